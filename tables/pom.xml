@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.maxplus</groupId>
+    <artifactId>maxplus-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>maxplus-tables</artifactId>
+  <name>Max-Plus Tables</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.maxplus</groupId>
+      <artifactId>maxplus-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
