@@ -1,0 +1,66 @@
+package org.maxplus.tables.internal.chart;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The largest gap between the two sides, iteration by iteration. */
+final class ConvergencePanel {
+
+    private static final double HEIGHT = 130;
+    private static final int MAX_DOTS = 40;
+
+    private ConvergencePanel() {}
+
+    /** Draws at least one point, and returns the y below the panel. */
+    static double draw(Svg svg, List<GapPoint> points, double top) {
+        GapPoint first = points.get(0);
+        GapPoint last = points.get(points.size() - 1);
+        BigDecimal largest = points.stream().map(GapPoint::gap).reduce(BigDecimal.ZERO, BigDecimal::max);
+        double plotTop = top + 50;
+        double bottom = plotTop + HEIGHT;
+        Axis gaps = Axis.vertical(BigDecimal.ZERO, largest, bottom, plotTop);
+        double left = Svg.LEFT + gaps.labelWidth() + 16;
+        Axis iterations = Axis.horizontal(
+                BigDecimal.valueOf(first.iteration()), BigDecimal.valueOf(last.iteration()), left, Svg.RIGHT - 16);
+
+        double y =
+                svg.paragraph("heading", Svg.LEFT, top, gaps.caption("Largest gap between the lines"), Font.HEADING, 1);
+        svg.paragraph(
+                "outcome",
+                Svg.LEFT,
+                y,
+                (points.size() > 1 ? describe(first) + ", " : "") + describe(last) + ".",
+                Font.NOTE,
+                1);
+        svg.group("convergence", List.of(), () -> {
+            gaps.drawAcross(svg, iterations.from(), iterations.to());
+            iterations.drawBelow(svg, bottom, "Iteration");
+            curve(svg, points, iterations, gaps);
+        });
+        return bottom + 36;
+    }
+
+    private static void curve(Svg svg, List<GapPoint> points, Axis iterations, Axis gaps) {
+        double[] coordinates = new double[2 * points.size()];
+        int next = 0;
+        for (GapPoint point : points) {
+            coordinates[next++] = iterations.at(BigDecimal.valueOf(point.iteration()));
+            coordinates[next++] = gaps.at(point.gap());
+        }
+        svg.polyline("curve", Palette.GAP, coordinates);
+        int last = points.size() - 1;
+        for (int i = points.size() <= MAX_DOTS ? 0 : last; i <= last; i++) {
+            double x = coordinates[2 * i];
+            double y = coordinates[2 * i + 1];
+            double radius = i == last ? 4.5 : 3;
+            svg.group(
+                    "iteration",
+                    List.of(describe(points.get(i))),
+                    () -> svg.circle("point", x, y, radius, Palette.GAP));
+        }
+    }
+
+    private static String describe(GapPoint point) {
+        return Numbers.exact(point.gap()) + " after iteration " + Numbers.exact(point.iteration());
+    }
+}

@@ -1,0 +1,12 @@
+package org.maxplus.tables.internal.chart;
+
+import java.util.List;
+
+/** The mean iteration counts from each kind of start, solvable and unsolvable systems apart, beside the mean bound. */
+public record ExperimentChart(String title, String subtitle, List<StartSeries> starts) {
+
+    public String toSvg() {
+        Svg svg = new Svg(title, subtitle);
+        return svg.finish(new ExperimentPanel(svg, starts).draw(svg.heading()));
+    }
+}

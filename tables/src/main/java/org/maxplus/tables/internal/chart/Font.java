@@ -1,0 +1,49 @@
+package org.maxplus.tables.internal.chart;
+
+/** A size in pixels, a weight and a colour. */
+record Font(double size, boolean bold, String colour) {
+
+    static final Font TITLE = new Font(20, true, Palette.INK);
+    static final Font SUBTITLE = new Font(13, false, Palette.MUTED);
+    static final Font HEADING = new Font(14, true, Palette.INK);
+    static final Font BODY = new Font(12, false, Palette.INK);
+    static final Font SMALL = new Font(11, false, Palette.INK);
+    static final Font NOTE = new Font(11, false, Palette.MUTED);
+    static final Font COLUMN = new Font(11, true, Palette.MUTED);
+
+    Font in(String otherColour) {
+        return new Font(size, bold, otherColour);
+    }
+
+    Font bolder() {
+        return new Font(size, true, colour);
+    }
+
+    /** A slightly generous estimate for Arial and its look-alikes: only the viewer knows the real font. */
+    double width(String text) {
+        return text.codePoints().mapToDouble(this::width).sum();
+    }
+
+    double width(int codePoint) {
+        return ems(codePoint) * size * (bold ? 1.08 : 1);
+    }
+
+    private static double ems(int c) {
+        if (" ijlftI.,:;!'|/()[]\u202f".indexOf(c) >= 0) {
+            return 0.3;
+        }
+        if ("r-·".indexOf(c) >= 0) {
+            return 0.35;
+        }
+        if ("mwMW@%…".indexOf(c) >= 0) {
+            return c == 'w' ? 0.75 : 1;
+        }
+        if (c < 0x250 || c == '−') {
+            return Character.isUpperCase(c) ? 0.74 : 0.57;
+        }
+        if (c < 0x900) {
+            return Character.isUpperCase(c) ? 0.85 : 0.68;
+        }
+        return c < 0x10000 ? 1.05 : 1.3;
+    }
+}

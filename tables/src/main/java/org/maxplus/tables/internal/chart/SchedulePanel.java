@@ -1,0 +1,112 @@
+package org.maxplus.tables.internal.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The upper part of a schedule chart: the conflict, the legend, an overview if needed, and the products' rows. */
+final class SchedulePanel {
+
+    private static final int NAMES_IN_BANNER = 6;
+
+    private final Svg svg;
+    private final ScheduleChart chart;
+    private final ScheduleSummary summary;
+
+    SchedulePanel(Svg svg, ScheduleChart chart, ScheduleSummary summary) {
+        this.svg = svg;
+        this.chart = chart;
+        this.summary = summary;
+    }
+
+    /** Returns the y below the panel. */
+    double draw(double top) {
+        if (chart.products().isEmpty()) {
+            return svg.paragraph("note", Svg.LEFT, top, "There are no products.", Font.BODY, 1);
+        }
+        double y = summary.conflicts() > 0 ? banner(top) + 12 : top;
+        List<ProductRow> rows = summary.rows();
+        GanttTable table = new GanttTable(svg, chart, summary, rows);
+        if (summary.hasSchedule()) {
+            y = legend(y) + 10;
+        }
+        if (chart.products().size() > ScheduleSummary.MAX_ROWS) {
+            if (summary.hasSchedule()) {
+                y = section(y, "When the " + Numbers.count(chart.products().size(), "product") + " complete", totals());
+                y = CompletionOverview.draw(svg, chart, table.time(), y) + 14;
+            }
+            y = section(
+                    y,
+                    Numbers.exact(rows.size()) + " of "
+                            + Numbers.count(chart.products().size(), "product"),
+                    selection());
+        }
+        return table.draw(y);
+    }
+
+    private double banner(double top) {
+        Font font = Font.BODY.bolder().in(Palette.CONFLICT);
+        double left = Svg.LEFT + 34;
+        int count = summary.conflicts();
+        String names = summary.conflictNames(NAMES_IN_BANNER).stream()
+                .map(name -> Labels.fit(name, font, 200))
+                .collect(Collectors.joining(", "));
+        String text = "Conflict: " + Numbers.count(count, "product") + " cannot be synchronised"
+                + (count == 1 ? ": " : " together: ") + names
+                + (count > NAMES_IN_BANNER ? " and " + Numbers.exact(count - NAMES_IN_BANNER) + " more" : "");
+        double height = Labels.wrap(text, font, Svg.RIGHT - left, 3).size() * 17 + 14;
+        svg.rect("banner", Svg.LEFT, top, Svg.RIGHT - Svg.LEFT, height, Palette.CONFLICT_TINT);
+        Marks.conflict(svg, Svg.LEFT + 17, top + 15);
+        svg.paragraph("conflict-note", left, top + 7, text, font, 3);
+        return top + height;
+    }
+
+    private double legend(double top) {
+        Legend legend = new Legend(svg, top);
+        for (Lane lane : Lane.values()) {
+            legend.add(Labels.fit(lane.nameIn(chart), Font.BODY, 240), lane.fill);
+        }
+        if (summary.together() > 0) {
+            legend.add("both lines complete", (x, y) -> Marks.meeting(svg, x + Legend.SYMBOL_WIDTH - 5, y, 8));
+        }
+        if (summary.apart() > 0) {
+            legend.add("gap between the lines", (x, y) -> Marks.gap(svg, x, x + Legend.SYMBOL_WIDTH, y - 5, 10));
+        }
+        if (summary.hasBackwardBars()) {
+            legend.add(
+                    "negative time: completes before it starts",
+                    (x, y) -> svg.dashedRect("swatch", x, y - 5, Legend.SYMBOL_WIDTH, 10, Palette.MUTED));
+        }
+        String note = "Each bar is the machine that decides the product on its line, from its start to the completion.";
+        return svg.paragraph("note", Svg.LEFT, legend.bottom(), note, Font.NOTE, 1);
+    }
+
+    private double section(double top, String heading, String note) {
+        double y = svg.paragraph("heading", Svg.LEFT, top, heading, Font.HEADING, 1);
+        return svg.paragraph("note", Svg.LEFT, y, note, Font.NOTE, 2) + 6;
+    }
+
+    private String totals() {
+        List<String> parts = new ArrayList<>();
+        parts.add(Numbers.exact(summary.together()) + " on both lines together");
+        if (summary.apart() > 0) {
+            parts.add(Numbers.exact(summary.apart()) + " with a gap of at most " + Numbers.exact(summary.widestGap()));
+        }
+        if (summary.unscheduled() > 0) {
+            parts.add(Numbers.exact(summary.unscheduled()) + " cannot be synchronised");
+        }
+        return String.join("; ", parts) + ".";
+    }
+
+    private String selection() {
+        String conflict = summary.conflicts() > ScheduleSummary.MAX_ROWS
+                ? "the first " + ScheduleSummary.MAX_ROWS + " of the " + Numbers.exact(summary.conflicts())
+                        + " in conflict"
+                : "the whole conflict";
+        if (!summary.hasSchedule()) {
+            return "No product has a schedule. Shown: " + (summary.conflicts() > 0 ? conflict : "a sample") + ".";
+        }
+        return "A selection that includes " + (summary.conflicts() > 0 ? conflict + ", " : "")
+                + (summary.apart() > 0 ? "the widest gap, " : "") + "the first to complete and the last.";
+    }
+}
