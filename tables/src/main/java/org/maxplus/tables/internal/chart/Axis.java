@@ -15,6 +15,7 @@ final class Axis {
     private final List<BigDecimal> ticks = new ArrayList<>();
     private final double from;
     private final double to;
+    private final BigDecimal step;
     private final double span;
     /** Ticks are labelled in units of ten to this power. */
     private final int exponent;
@@ -22,7 +23,7 @@ final class Axis {
     private Axis(BigDecimal low, BigDecimal high, double from, double to, int intervals) {
         this.from = from;
         this.to = to;
-        BigDecimal step = step(low, high, intervals);
+        step = roundStep(low, high, intervals);
         BigDecimal first = low.divide(step, 0, RoundingMode.FLOOR).multiply(step);
         ticks.add(first);
         do {
@@ -48,7 +49,7 @@ final class Axis {
     }
 
     /** The least round step that needs no more intervals, but none finer than the ends: no iteration 1.5. */
-    private static BigDecimal step(BigDecimal low, BigDecimal high, int intervals) {
+    private static BigDecimal roundStep(BigDecimal low, BigDecimal high, int intervals) {
         int places = Math.max(
                 0,
                 Math.max(
@@ -59,8 +60,8 @@ final class Axis {
                 .max(BigDecimal.ONE.movePointLeft(places));
         int magnitude = least.precision() - least.scale() - 1;
         return ROUND_STEPS.stream()
-                .map(step -> step.scaleByPowerOfTen(magnitude))
-                .filter(step -> step.compareTo(least) >= 0)
+                .map(round -> round.scaleByPowerOfTen(magnitude))
+                .filter(round -> round.compareTo(least) >= 0)
                 .findFirst()
                 .orElseThrow();
     }
@@ -68,6 +69,22 @@ final class Axis {
     /** Subtracts exactly before rounding, so that huge values close together stay apart. */
     double at(BigDecimal value) {
         return from + value.subtract(ticks.get(0)).doubleValue() / span * (to - from);
+    }
+
+    /** Bins are a tenth of a step wide: a width that is not round would show false spikes in whole-number data. */
+    int bin(BigDecimal value) {
+        return value.subtract(ticks.get(0))
+                .movePointRight(1)
+                .divide(step, 0, RoundingMode.FLOOR)
+                .intValue();
+    }
+
+    int bins() {
+        return bin(last()) + 1;
+    }
+
+    double binWidth() {
+        return (to - from) / (bins() - 1);
     }
 
     double from() {

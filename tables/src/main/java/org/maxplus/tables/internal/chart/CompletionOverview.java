@@ -8,76 +8,81 @@ import org.maxplus.tables.internal.chart.Svg.Anchor;
 /** A histogram of all completion times, line A upwards and B downwards: an exact schedule is its own mirror image. */
 final class CompletionOverview {
 
-    private static final int BINS = 72;
     private static final double HALF_HEIGHT = 52;
+    private static final double MARK_SPACING = 15;
 
-    private CompletionOverview() {}
+    private final Svg svg;
+    private final ScheduleChart chart;
+    private final Axis time;
+    private final int[][] counts;
+    private final int[] conflicts;
+
+    CompletionOverview(Svg svg, ScheduleChart chart, Axis time) {
+        this.svg = svg;
+        this.chart = chart;
+        this.time = time;
+        counts = new int[Lane.values().length][time.bins()];
+        conflicts = new int[markSlot(time.to()) + 1];
+        chart.products().forEach(this::count);
+    }
+
+    private void count(ProductRow row) {
+        for (Lane lane : Lane.values()) {
+            Bar bar = lane.bar(row);
+            if (bar != null) {
+                counts[lane.ordinal()][time.bin(bar.end())]++;
+            }
+        }
+        BigDecimal completion = row.completion();
+        if (row.inConflict() && completion != null) {
+            conflicts[markSlot(time.at(completion))]++;
+        }
+    }
+
+    private int markSlot(double x) {
+        return (int) Math.round((x - time.from()) / MARK_SPACING);
+    }
 
     /** Returns the y below the overview. */
-    static double draw(Svg svg, ScheduleChart chart, Axis time, double top) {
-        int[][] counts = new int[Lane.values().length][BINS];
-        int[] conflicts = new int[BINS];
-        for (ProductRow row : chart.products()) {
-            for (Lane lane : Lane.values()) {
-                Bar bar = lane.bar(row);
-                if (bar != null) {
-                    counts[lane.ordinal()][bin(time, bar.end())]++;
-                }
-            }
-            BigDecimal completion = row.completion();
-            if (row.inConflict() && completion != null) {
-                conflicts[bin(time, completion)]++;
-            }
-        }
+    double draw(double top) {
         int tallest = Arrays.stream(counts).flatMapToInt(Arrays::stream).max().orElseThrow();
-        double middle = top + HALF_HEIGHT + (Arrays.stream(conflicts).sum() > 0 ? 18 : 4);
-        double bottom = middle + HALF_HEIGHT + 4;
-        time.drawVerticalGrid(svg, middle - HALF_HEIGHT - 4, bottom);
+        double middle = top + HALF_HEIGHT + (Arrays.stream(conflicts).sum() > 0 ? 22 : 8);
+        double bottom = middle + HALF_HEIGHT + 8;
+        time.drawVerticalGrid(svg, middle - HALF_HEIGHT, bottom);
         for (Lane lane : Lane.values()) {
-            double direction = lane == Lane.A ? -1 : 1;
-            svg.label(
-                    "lane",
-                    Svg.LEFT,
-                    middle + direction * HALF_HEIGHT / 2,
-                    lane.nameIn(chart),
-                    Font.BODY.bolder().in(lane.textOnPaper),
-                    time.from() - Svg.LEFT - 8);
-            double edge = middle + direction * HALF_HEIGHT;
+            double edge = lane == Lane.A ? middle - HALF_HEIGHT : middle + HALF_HEIGHT;
+            Font font = Font.BODY.bolder().in(lane.textOnPaper);
+            String name = Labels.fit(lane.nameIn(chart), font, time.from() - Svg.LEFT - 8);
+            svg.text("lane", time.from() - 8, (middle + edge) / 2, name, font, Anchor.END);
             svg.line("grid", time.from(), edge, time.to(), edge, Palette.GRID, 1);
-            svg.text("count", time.to() + 6, edge, Numbers.exact(tallest), Font.NOTE, Anchor.START);
-            columns(svg, time, lane, counts[lane.ordinal()], tallest, middle);
+            svg.text("count", time.from() - 8, edge, Numbers.count(tallest, "product"), Font.NOTE, Anchor.END);
+            columns(lane, tallest, middle);
         }
-        svg.text("count", time.to() + 6, middle, "0 products", Font.NOTE, Anchor.START);
-        for (int bin = 0; bin < BINS; bin++) {
-            if (conflicts[bin] > 0) {
-                double x = time.from() + (bin + 0.5) * binWidth(time);
-                List<String> tooltip = List.of(Numbers.count(conflicts[bin], "product") + " in conflict");
-                svg.group("overview-conflict", tooltip, () -> Marks.conflict(svg, x, top + 8));
+        svg.text("count", time.from() - 8, middle, "0", Font.NOTE, Anchor.END);
+        for (int slot = 0; slot < conflicts.length; slot++) {
+            if (conflicts[slot] > 0) {
+                double x = time.from() + slot * MARK_SPACING;
+                List<String> tooltip = List.of(Numbers.count(conflicts[slot], "product") + " in conflict");
+                svg.group("overview-conflict", tooltip, () -> Marks.conflict(svg, x, top + 10));
             }
         }
         return time.drawBelow(svg, bottom, "Completion time");
     }
 
-    private static void columns(Svg svg, Axis time, Lane lane, int[] counts, int tallest, double middle) {
-        for (int bin = 0; bin < BINS; bin++) {
-            if (counts[bin] > 0) {
-                double x = time.from() + bin * binWidth(time);
+    private void columns(Lane lane, int tallest, double middle) {
+        double width = time.binWidth();
+        for (int bin = 0; bin < time.bins(); bin++) {
+            int count = counts[lane.ordinal()][bin];
+            if (count > 0) {
+                double x = time.from() + bin * width;
                 // A lone product among a million must not vanish.
-                double height = Math.max(1.5, HALF_HEIGHT * counts[bin] / tallest);
+                double height = Math.max(1.5, HALF_HEIGHT * count / tallest);
                 double y = lane == Lane.A ? middle - height : middle;
                 svg.group(
                         "bin-" + lane.suffix,
-                        List.of(Numbers.count(counts[bin], "product")),
-                        () -> svg.rect("column", x + 0.4, y, binWidth(time) - 0.8, height, lane.fill));
+                        List.of(Numbers.count(count, "product")),
+                        () -> svg.rect("bin", x + 0.3, y, width - 0.6, height, lane.fill));
             }
         }
-    }
-
-    private static int bin(Axis time, BigDecimal value) {
-        return Math.min(BINS - 1, (int) ((time.at(value) - time.from()) / binWidth(time)));
-    }
-
-    private static double binWidth(Axis time) {
-        return (time.to() - time.from()) / BINS;
     }
 }

@@ -2,6 +2,7 @@ package org.maxplus.tables.internal.chart;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.maxplus.tables.internal.chart.Svg.Anchor;
 
 /** The largest gap between the two sides, iteration by iteration. */
 final class ConvergencePanel {
@@ -11,28 +12,27 @@ final class ConvergencePanel {
 
     private ConvergencePanel() {}
 
-    /** Draws at least one point, and returns the y below the panel. */
+    /** Needs at least one point; a single one gets a sentence and no plot. Returns the y below the panel. */
     static double draw(Svg svg, List<GapPoint> points, double top) {
         GapPoint first = points.get(0);
         GapPoint last = points.get(points.size() - 1);
+        String outcome = "The largest gap between the lines was " + (points.size() > 1 ? describe(first) + " and " : "")
+                + describe(last) + ".";
+        double y = svg.paragraph("heading", Svg.LEFT, top, "Convergence of the search", Font.HEADING, 1);
+        y = svg.paragraph("outcome", Svg.LEFT, y, outcome, Font.NOTE, 2);
+        if (points.size() == 1) {
+            return y;
+        }
         BigDecimal largest = points.stream().map(GapPoint::gap).reduce(BigDecimal.ZERO, BigDecimal::max);
-        double plotTop = top + 50;
+        double plotTop = y + 32;
         double bottom = plotTop + HEIGHT;
         Axis gaps = Axis.vertical(BigDecimal.ZERO, largest, bottom, plotTop);
         double left = Svg.LEFT + gaps.labelWidth() + 16;
         Axis iterations = Axis.horizontal(
                 BigDecimal.valueOf(first.iteration()), BigDecimal.valueOf(last.iteration()), left, Svg.RIGHT - 16);
 
-        double y =
-                svg.paragraph("heading", Svg.LEFT, top, gaps.caption("Largest gap between the lines"), Font.HEADING, 1);
-        svg.paragraph(
-                "outcome",
-                Svg.LEFT,
-                y,
-                (points.size() > 1 ? describe(first) + ", " : "") + describe(last) + ".",
-                Font.NOTE,
-                1);
         svg.group("convergence", List.of(), () -> {
+            svg.text("caption", Svg.LEFT + 8, plotTop - 17, gaps.caption("Gap"), Font.COLUMN, Anchor.START);
             gaps.drawAcross(svg, iterations.from(), iterations.to());
             iterations.drawBelow(svg, bottom, "Iteration");
             curve(svg, points, iterations, gaps);

@@ -14,7 +14,7 @@ final class ExperimentPanel {
     private static final double ROW_HEIGHT = 54;
     private static final double BAR_HEIGHT = 18;
     private static final double REAL_LEFT = 124;
-    private static final double REAL_RIGHT = 420;
+    private static final double REAL_RIGHT = 410;
     private static final double BOUND_LEFT = 600;
     private static final double BOUND_RIGHT = Svg.RIGHT - 16;
 

@@ -15,6 +15,10 @@ record Font(double size, boolean bold, String colour) {
         return new Font(size, bold, otherColour);
     }
 
+    double lineHeight() {
+        return Math.round(size * 1.4);
+    }
+
     Font bolder() {
         return new Font(size, true, colour);
     }

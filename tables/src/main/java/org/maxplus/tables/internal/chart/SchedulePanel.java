@@ -2,12 +2,9 @@ package org.maxplus.tables.internal.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The upper part of a schedule chart: the conflict, the legend, an overview if needed, and the products' rows. */
 final class SchedulePanel {
-
-    private static final int NAMES_IN_BANNER = 6;
 
     private final Svg svg;
     private final ScheduleChart chart;
@@ -24,41 +21,22 @@ final class SchedulePanel {
         if (chart.products().isEmpty()) {
             return svg.paragraph("note", Svg.LEFT, top, "There are no products.", Font.BODY, 1);
         }
-        double y = summary.conflicts() > 0 ? banner(top) + 12 : top;
+        double y = summary.conflicts() > 0 ? ConflictNotes.banner(svg, summary, top) + 12 : top;
         List<ProductRow> rows = summary.rows();
         GanttTable table = new GanttTable(svg, chart, summary, rows);
         if (summary.hasSchedule()) {
             y = legend(y) + 10;
         }
         if (chart.products().size() > ScheduleSummary.MAX_ROWS) {
+            String all = Numbers.count(chart.products().size(), "product");
             if (summary.hasSchedule()) {
-                y = section(y, "When the " + Numbers.count(chart.products().size(), "product") + " complete", totals());
-                y = CompletionOverview.draw(svg, chart, table.time(), y) + 14;
+                y = section(y, "When the " + all + " complete", totals());
+                y = new CompletionOverview(svg, chart, table.time()).draw(y) + 14;
             }
-            y = section(
-                    y,
-                    Numbers.exact(rows.size()) + " of "
-                            + Numbers.count(chart.products().size(), "product"),
-                    selection());
+            y = section(y, Numbers.exact(rows.size()) + " of " + all, selection());
         }
-        return table.draw(y);
-    }
-
-    private double banner(double top) {
-        Font font = Font.BODY.bolder().in(Palette.CONFLICT);
-        double left = Svg.LEFT + 34;
-        int count = summary.conflicts();
-        String names = summary.conflictNames(NAMES_IN_BANNER).stream()
-                .map(name -> Labels.fit(name, font, 200))
-                .collect(Collectors.joining(", "));
-        String text = "Conflict: " + Numbers.count(count, "product") + " cannot be synchronised"
-                + (count == 1 ? ": " : " together: ") + names
-                + (count > NAMES_IN_BANNER ? " and " + Numbers.exact(count - NAMES_IN_BANNER) + " more" : "");
-        double height = Labels.wrap(text, font, Svg.RIGHT - left, 3).size() * 17 + 14;
-        svg.rect("banner", Svg.LEFT, top, Svg.RIGHT - Svg.LEFT, height, Palette.CONFLICT_TINT);
-        Marks.conflict(svg, Svg.LEFT + 17, top + 15);
-        svg.paragraph("conflict-note", left, top + 7, text, font, 3);
-        return top + height;
+        y = table.draw(y);
+        return summary.conflictsWithoutRow() > 0 ? ConflictNotes.remainder(svg, summary, y + 16) : y;
     }
 
     private double legend(double top) {
@@ -74,7 +52,7 @@ final class SchedulePanel {
         }
         if (summary.hasBackwardBars()) {
             legend.add(
-                    "negative time: completes before it starts",
+                    "negative duration: completes before it starts",
                     (x, y) -> svg.dashedRect("swatch", x, y - 5, Legend.SYMBOL_WIDTH, 10, Palette.MUTED));
         }
         String note = "Each bar is the machine that decides the product on its line, from its start to the completion.";
@@ -99,8 +77,8 @@ final class SchedulePanel {
     }
 
     private String selection() {
-        String conflict = summary.conflicts() > ScheduleSummary.MAX_ROWS
-                ? "the first " + ScheduleSummary.MAX_ROWS + " of the " + Numbers.exact(summary.conflicts())
+        String conflict = summary.conflictsWithoutRow() > 0
+                ? "the first " + ScheduleSummary.MAX_CONFLICT_ROWS + " of the " + Numbers.exact(summary.conflicts())
                         + " in conflict"
                 : "the whole conflict";
         if (!summary.hasSchedule()) {

@@ -5,13 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** What one pass over the products finds: the range of times, the counts, and which products deserve a row. */
 final class ScheduleSummary {
 
-    /** Up to this many products all get a row, and so do this many of a conflict. */
+    /** Up to this many products all get a row. */
     static final int MAX_ROWS = 80;
 
+    /** Among more products, this many of the conflict get a row. */
+    static final int MAX_CONFLICT_ROWS = 20;
+
+    private static final int MAX_CONFLICT_NAMES = 2000;
     private static final int SAMPLED_ROWS = 20;
     private static final int UNSCHEDULED_ROWS = 3;
 
@@ -50,7 +55,7 @@ final class ScheduleSummary {
     }
 
     private void add(ProductRow row, int index) {
-        if (row.inConflict() && conflicts++ < MAX_ROWS) {
+        if (row.inConflict() && conflicts++ < MAX_CONFLICT_NAMES) {
             firstConflicts.add(index);
         }
         BigDecimal completion = row.completion();
@@ -82,7 +87,7 @@ final class ScheduleSummary {
         if (products.size() <= MAX_ROWS) {
             return products;
         }
-        SortedSet<Integer> chosen = new TreeSet<>(firstConflicts);
+        SortedSet<Integer> chosen = new TreeSet<>(firstConflicts.subList(0, Math.min(conflicts, MAX_CONFLICT_ROWS)));
         if (hasSchedule() || conflicts == 0) {
             chosen.addAll(firstUnscheduled);
             chosen.addAll(List.of(firstCompletion.row, lastCompletion.row, widestGap.row));
@@ -96,11 +101,8 @@ final class ScheduleSummary {
     }
 
     /** The names of the first products in conflict. */
-    List<String> conflictNames(int limit) {
-        return firstConflicts.stream()
-                .limit(limit)
-                .map(i -> products.get(i).product())
-                .toList();
+    Stream<String> conflictNames() {
+        return firstConflicts.stream().map(i -> products.get(i).product());
     }
 
     boolean hasSchedule() {
@@ -113,6 +115,10 @@ final class ScheduleSummary {
 
     int conflicts() {
         return conflicts;
+    }
+
+    int conflictsWithoutRow() {
+        return products.size() <= MAX_ROWS ? 0 : Math.max(0, conflicts - MAX_CONFLICT_ROWS);
     }
 
     int unscheduled() {

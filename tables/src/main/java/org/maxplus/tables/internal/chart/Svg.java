@@ -43,7 +43,7 @@ final class Svg {
 
     /** Wraps text at the right margin, and returns the y below it. */
     double paragraph(String kind, double x, double top, String text, Font font, int maxLines) {
-        double lineHeight = Math.round(font.size() * 1.4);
+        double lineHeight = font.lineHeight();
         double y = top;
         for (String line : Labels.wrap(text, font, RIGHT - x, maxLines)) {
             text(kind, x, y + lineHeight / 2, line, font, Anchor.START);
