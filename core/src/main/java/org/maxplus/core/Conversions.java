@@ -1,0 +1,96 @@
+package org.maxplus.core;
+
+import org.hipparchus.linear.FieldMatrix;
+import org.hipparchus.linear.RealMatrix;
+import org.maxplus.core.internal.Doubles;
+import org.maxplus.core.internal.Errors;
+import org.maxplus.core.internal.Grid;
+import org.maxplus.core.internal.Units;
+
+/** Builds matrices from callers' data, and names the entry that cannot be held. */
+final class Conversions {
+    @FunctionalInterface
+    private interface Entries {
+        long units(int row, int column);
+    }
+
+    private Conversions() {}
+
+    static void readUnits(long[] given, long[] target) {
+        for (int j = 0; j < target.length; j++) {
+            target[j] = readUnits(given[j]);
+        }
+    }
+
+    private static long readUnits(long given) {
+        return given == Long.MIN_VALUE ? Units.EPSILON : Units.checked(given);
+    }
+
+    static MaxPlusMatrix fromUnits(long[][] units, int decimals) {
+        int columns = units.length == 0 ? 0 : units[0].length;
+        for (int i = 0; i < units.length; i++) {
+            if (units[i].length != columns) {
+                throw Errors.illegal("row " + i + " has " + units[i].length + " entries, but row 0 has " + columns);
+            }
+        }
+        return build(units.length, columns, decimals, (i, j) -> readUnits(units[i][j]));
+    }
+
+    static int decimalsNeeded(RealMatrix matrix) {
+        int decimals = 0;
+        for (int i = 0; i < matrix.getRowDimension(); i++) {
+            for (int j = 0; j < matrix.getColumnDimension(); j++) {
+                int places = Doubles.decimals(matrix.getEntry(i, j));
+                if (places < 0) {
+                    throw Errors.illegal(place(i, j) + Doubles.whyInexact(matrix.getEntry(i, j)));
+                }
+                decimals = Math.max(decimals, places);
+            }
+        }
+        return decimals;
+    }
+
+    static MaxPlusMatrix fromReal(RealMatrix matrix, int decimals) {
+        return build(matrix.getRowDimension(), matrix.getColumnDimension(), decimals, (i, j) -> {
+            double value = matrix.getEntry(i, j);
+            if (Double.isNaN(value)) {
+                throw Errors.illegal(place(i, j) + Doubles.whyInexact(value));
+            }
+            return Doubles.units(value, decimals);
+        });
+    }
+
+    static MaxPlusMatrix fromField(FieldMatrix<MaxPlus> matrix) {
+        int finest = 0;
+        for (int i = 0; i < matrix.getRowDimension(); i++) {
+            for (int j = 0; j < matrix.getColumnDimension(); j++) {
+                finest = Math.max(finest, matrix.getEntry(i, j).decimals());
+            }
+        }
+        int decimals = finest;
+        return build(
+                matrix.getRowDimension(),
+                matrix.getColumnDimension(),
+                decimals,
+                (i, j) -> matrix.getEntry(i, j).units(decimals));
+    }
+
+    private static MaxPlusMatrix build(int rows, int columns, int decimals, Entries entries) {
+        Errors.checkDecimals(decimals);
+        Grid grid = Grid.build(rows, columns, (i, row) -> {
+            int j = 0;
+            try {
+                for (; j < columns; j++) {
+                    row[j] = entries.units(i, j);
+                }
+            } catch (ArithmeticException e) {
+                throw new ArithmeticException(place(i, j) + e.getMessage());
+            }
+        });
+        return new MaxPlusMatrix(grid, decimals);
+    }
+
+    static String place(int row, int column) {
+        return "entry (" + row + ", " + column + "): ";
+    }
+}

@@ -1,0 +1,56 @@
+package org.maxplus.core;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.fraction.BigFraction;
+import org.hipparchus.linear.FieldMatrix;
+import org.maxplus.core.internal.Errors;
+import org.maxplus.core.internal.PolicyIteration;
+import org.maxplus.core.internal.Units;
+
+/**
+ * The maximum cycle mean λ of a square matrix, which is its greatest eigenvalue, with a cycle that attains it and an
+ * eigenvector. Entry a_ij is the weight of the arc from i to j, and ε is no arc. Computed exactly, by Howard's policy
+ * iteration. Immutable.
+ */
+public final class CycleMean {
+    private final PolicyIteration.Result result;
+    private final long unitsInOne;
+
+    private CycleMean(PolicyIteration.Result result, int decimals) {
+        this.result = result;
+        unitsInOne = Units.powerOfTen(decimals);
+    }
+
+    /** Empty if the matrix has no cycle, where λ is ε. The matrix may hold ε but not +∞. */
+    public static Optional<CycleMean> of(FieldMatrix<MaxPlus> a) {
+        Errors.checkSame("the number of columns of a square matrix", a.getRowDimension(), a.getColumnDimension());
+        MaxPlusMatrix own = MaxPlusMatrix.viewWithoutInfinity(a, "A");
+        return PolicyIteration.run(own.grid(own.decimals()), () -> {})
+                .map(result -> new CycleMean(result, own.decimals()));
+    }
+
+    /** λ. */
+    public BigFraction mean() {
+        return result.mean().divide(unitsInOne);
+    }
+
+    /** The nodes of a cycle with mean λ, from 0, in the order of its arcs and beginning with the lowest. */
+    public int[] cycle() {
+        return result.cycle().clone();
+    }
+
+    /** A vector v with A ⊗ v = λ ⊗ v. An entry is empty, for ε, where the node leads to no cycle of mean λ. */
+    public List<Optional<BigFraction>> eigenvector() {
+        return IntStream.range(0, result.wholes().length).mapToObj(this::entry).toList();
+    }
+
+    private Optional<BigFraction> entry(int i) {
+        if (result.wholes()[i] == Units.EPSILON) {
+            return Optional.empty();
+        }
+        BigFraction part = new BigFraction(result.parts()[i], result.mean().getDenominatorAsLong());
+        return Optional.of(part.add(result.wholes()[i]).divide(unitsInOne));
+    }
+}

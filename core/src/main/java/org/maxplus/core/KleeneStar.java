@@ -1,0 +1,24 @@
+package org.maxplus.core;
+
+import java.util.Optional;
+import org.hipparchus.linear.FieldMatrix;
+import org.maxplus.core.internal.Closure;
+
+/** I ⊕ A ⊕ A² ⊕ …, whose entries are the weights of the heaviest paths. Not the conjugate, also written A*. */
+public final class KleeneStar {
+    private KleeneStar() {}
+
+    /**
+     * The star of a square matrix, which may hold ε but not +∞. It takes O(n³).
+     *
+     * @throws PositiveCycleException if a cycle has positive weight, so that the sum diverges
+     */
+    public static MaxPlusMatrix of(FieldMatrix<MaxPlus> a) {
+        MaxPlusMatrix own = MaxPlusMatrix.view(a);
+        Optional<CycleMean> heaviest = CycleMean.of(own);
+        if (heaviest.isPresent() && heaviest.get().mean().signum() > 0) {
+            throw new PositiveCycleException(heaviest.get());
+        }
+        return new MaxPlusMatrix(Closure.of(own.grid(own.decimals())), own.decimals());
+    }
+}

@@ -1,0 +1,34 @@
+package org.maxplus.core;
+
+import org.hipparchus.linear.FieldMatrix;
+import org.hipparchus.linear.FieldVector;
+import org.maxplus.core.internal.Errors;
+
+/** The two sides of a system, checked to fit together. */
+record MatrixPair(MaxPlusMatrix a, MaxPlusMatrix b) {
+    static MatrixPair of(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b) {
+        Errors.checkSame("the number of rows of B", a.getRowDimension(), b.getRowDimension());
+        return new MatrixPair(MaxPlusMatrix.viewWithoutInfinity(a, "A"), MaxPlusMatrix.viewWithoutInfinity(b, "B"));
+    }
+
+    static MatrixPair ofSameShape(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b) {
+        Errors.checkSame("the number of columns of B", a.getColumnDimension(), b.getColumnDimension());
+        return of(a, b);
+    }
+
+    int decimalsNeeded(int atLeast) {
+        return a.decimalsNeeded(b.decimalsNeeded(atLeast));
+    }
+
+    /** [A c] and [B d]. */
+    MatrixPair withConstants(FieldVector<MaxPlus> c, FieldVector<MaxPlus> d) {
+        return new MatrixPair(beside(a, MaxPlusVector.view(c), "c"), beside(b, MaxPlusVector.view(d), "d"));
+    }
+
+    private static MaxPlusMatrix beside(MaxPlusMatrix matrix, MaxPlusVector column, String name) {
+        Errors.checkSame("the length of " + name, matrix.getRowDimension(), column.getDimension());
+        int decimals = matrix.decimalsNeeded(column.decimalsNeeded());
+        MaxPlusMatrix joined = new MaxPlusMatrix(matrix.grid(decimals).besideColumn(column.units(decimals)), decimals);
+        return MaxPlusMatrix.viewWithoutInfinity(joined, name);
+    }
+}

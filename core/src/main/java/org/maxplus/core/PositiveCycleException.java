@@ -1,0 +1,25 @@
+package org.maxplus.core;
+
+import java.util.Arrays;
+import org.hipparchus.exception.LocalizedCoreFormats;
+import org.hipparchus.exception.MathIllegalArgumentException;
+
+/** Thrown for a {@link KleeneStar} that diverges, with the cycle that makes it so. */
+public final class PositiveCycleException extends MathIllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    private final int[] cycle;
+
+    PositiveCycleException(CycleMean heaviest) {
+        super(
+                LocalizedCoreFormats.SIMPLE_MESSAGE,
+                "the Kleene star diverges: the cycle through nodes " + Arrays.toString(heaviest.cycle())
+                        + " has the positive mean weight " + heaviest.mean());
+        cycle = heaviest.cycle();
+    }
+
+    /** The nodes of a cycle of positive weight, from 0, in the order of its arcs. */
+    public int[] cycle() {
+        return cycle.clone();
+    }
+}

@@ -1,0 +1,30 @@
+package org.maxplus.core.internal;
+
+/** The Kleene star by Floyd and Warshall's algorithm, for a square matrix without +∞ or a positive cycle. */
+public final class Closure {
+    private Closure() {}
+
+    public static Grid of(Grid a) {
+        long[][] paths = new long[a.rows][a.rows];
+        for (int i = 0; i < a.rows; i++) {
+            a.copyRow(i, paths[i]);
+            paths[i][i] = 0;
+        }
+        for (int via = 0; via < a.rows; via++) {
+            settle(paths[via], paths[via]);
+            for (long[] from : paths) {
+                long toVia = Units.settle(from[via]);
+                if (toVia != Units.EPSILON) {
+                    Kernels.raise(from, paths[via], 0, toVia);
+                }
+            }
+        }
+        return Grid.build(a.rows, a.rows, (i, entries) -> settle(paths[i], entries));
+    }
+
+    private static void settle(long[] sums, long[] target) {
+        for (int j = 0; j < sums.length; j++) {
+            target[j] = Units.settle(sums[j]);
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package org.maxplus.core.internal;
+
+import java.util.Arrays;
+
+/** A dense matrix of {@link Units}, in the narrowest storage that holds it. */
+public abstract sealed class Grid permits NarrowGrid, WideGrid {
+    /** Smaller matrices gain nothing from vector instructions. */
+    private static final int NARROW_FROM_ENTRIES = 1024;
+
+    /** Writes every entry of one row. */
+    @FunctionalInterface
+    public interface RowSource {
+        void fill(int row, long[] entries);
+    }
+
+    final int rows;
+    final int columns;
+    private long epsilons;
+    private long tops;
+
+    Grid(int rows, int columns) {
+        this.rows = rows;
+        this.columns = columns;
+    }
+
+    public static Grid build(int rows, int columns, RowSource source) {
+        checkRoom(rows, columns);
+        boolean narrow = (long) rows * columns >= NARROW_FROM_ENTRIES;
+        int[][] narrowRows = new int[narrow ? rows : 0][];
+        long[][] wideRows = new long[rows][];
+        long[] entries = new long[columns];
+        long epsilons = 0;
+        long tops = 0;
+        for (int i = 0; i < rows; i++) {
+            source.fill(i, entries);
+            if (narrow) {
+                narrowRows[i] = new int[columns];
+                if (NarrowGrid.narrowFinite(entries, narrowRows[i])) {
+                    continue;
+                }
+                narrow = NarrowGrid.narrow(entries, narrowRows[i]);
+                for (int done = 0; done < i && !narrow; done++) {
+                    wideRows[done] = NarrowGrid.widen(narrowRows[done], new long[columns]);
+                    narrowRows[done] = new int[0];
+                }
+            }
+            if (!narrow) {
+                wideRows[i] = entries.clone();
+            }
+            for (long entry : entries) {
+                epsilons += entry == Units.EPSILON ? 1 : 0;
+                tops += entry == Units.TOP ? 1 : 0;
+            }
+        }
+        Grid grid = narrow ? new NarrowGrid(narrowRows) : new WideGrid(wideRows);
+        grid.epsilons = epsilons;
+        grid.tops = tops;
+        return grid;
+    }
+
+    static void checkRoom(int rows, int columns) {
+        if (rows < 1 || columns < 1) {
+            throw Errors.illegal("a matrix needs at least one row and one column, not " + rows + " × " + columns);
+        }
+        long megabytes = (long) rows * columns >> 17;
+        if (megabytes > 0 && megabytes > Runtime.getRuntime().maxMemory() >> 20) {
+            throw Errors.illegal(
+                    "a " + rows + " × " + columns + " matrix needs " + megabytes + " MB, more than the Java heap has");
+        }
+    }
+
+    public final int rows() {
+        return rows;
+    }
+
+    public final int columns() {
+        return columns;
+    }
+
+    public final boolean isFinite() {
+        return epsilons == 0 && tops == 0;
+    }
+
+    public final boolean hasTop() {
+        return tops > 0;
+    }
+
+    public abstract long get(int row, int column);
+
+    /** A row to read, not to change: either the storage itself or the buffer, filled. */
+    public abstract long[] row(int row, long[] buffer);
+
+    public final void copyRow(int row, long[] target) {
+        System.arraycopy(row(row, target), 0, target, 0, columns);
+    }
+
+    /** Sets an entry, and returns the grid that holds the result: this one, unless it was too narrow. */
+    public final Grid with(int row, int column, long value) {
+        long old = get(row, column);
+        if (!trySet(row, column, value)) {
+            return build(rows, columns, (i, entries) -> {
+                copyRow(i, entries);
+                if (i == row) {
+                    entries[column] = value;
+                }
+            });
+        }
+        epsilons += (value == Units.EPSILON ? 1 : 0) - (old == Units.EPSILON ? 1 : 0);
+        tops += (value == Units.TOP ? 1 : 0) - (old == Units.TOP ? 1 : 0);
+        return this;
+    }
+
+    abstract boolean trySet(int row, int column, long value);
+
+    /** The same as {@link #get}, but quicker for a caller that walks down a column. */
+    long getInColumn(int row, int column) {
+        return get(row, column);
+    }
+
+    /** A ⊗ x. */
+    public final long[] times(long[] x, int threads) {
+        return sweep(x, false, false, threads);
+    }
+
+    /** Aᵀ ⊗ w. */
+    public final long[] transposeTimes(long[] w, int threads) {
+        return sweep(w, true, false, threads);
+    }
+
+    /** The product of ±A or ±Aᵀ with a vector. Only a finite matrix may be negated. */
+    abstract long[] sweep(long[] vector, boolean transposed, boolean negated, int threads);
+
+    /**
+     * Lists the columns j where a_ij + x_j is finite and above the floor, and returns how many there are. The floor is
+     * at least {@link Units#BELOW_FINITE_SUMS}, and nothing is +∞.
+     */
+    abstract int columnsAbove(int row, long[] x, long floor, int[] found);
+
+    public final Grid transpose() {
+        return build(columns, rows, (j, entries) -> {
+            for (int i = 0; i < rows; i++) {
+                entries[i] = getInColumn(i, j);
+            }
+        });
+    }
+
+    public final Grid negate() {
+        return build(rows, columns, (i, entries) -> {
+            long[] row = row(i, entries);
+            for (int j = 0; j < columns; j++) {
+                entries[j] = -row[j];
+            }
+        });
+    }
+
+    /** [A; I]. */
+    public final Grid aboveIdentity() {
+        return build(rows + columns, columns, (i, entries) -> {
+            if (i < rows) {
+                copyRow(i, entries);
+            } else {
+                Arrays.fill(entries, Units.EPSILON);
+                entries[i - rows] = 0;
+            }
+        });
+    }
+
+    /** [A c]. */
+    public final Grid besideColumn(long[] column) {
+        return build(rows, columns + 1, (i, entries) -> {
+            copyRow(i, entries);
+            entries[columns] = column[i];
+        });
+    }
+
+    public final Grid selectRows(int[] selected) {
+        return build(selected.length, columns, (i, entries) -> copyRow(selected[i], entries));
+    }
+}

@@ -1,0 +1,35 @@
+package org.maxplus.core.internal;
+
+/**
+ * The innermost loops. Java 17 does not vectorise {@code Math.max} on integers, so they take a maximum as
+ * {@code z - (d & d >> 31)} with {@code d = z - v}, which it does. A {@code flip} of −1 negates the row, 0 leaves it.
+ */
+final class Kernels {
+    private Kernels() {}
+
+    /** best[j] = max(best[j], ±row[j] + addend). */
+    static void raise(int[] best, int[] row, int flip, int addend) {
+        int shift = addend - flip;
+        for (int j = 0; j < best.length; j++) {
+            int d = best[j] - ((row[j] ^ flip) + shift);
+            best[j] -= d & (d >> 31);
+        }
+    }
+
+    static void raise(long[] best, long[] row, long flip, long addend) {
+        long shift = addend - flip;
+        for (int j = 0; j < best.length; j++) {
+            long d = best[j] - ((row[j] ^ flip) + shift);
+            best[j] -= d & (d >> 63);
+        }
+    }
+
+    /** max_j (±row[j] + x[j]), as a raw sum. */
+    static long largestSum(long[] row, long flip, long[] x) {
+        long best = Units.EPSILON;
+        for (int j = 0; j < row.length; j++) {
+            best = Math.max(best, (row[j] ^ flip) + x[j]);
+        }
+        return best - flip;
+    }
+}
