@@ -1,0 +1,75 @@
+package org.maxplus.cli.internal.read;
+
+import java.util.BitSet;
+import java.util.List;
+import org.maxplus.cli.internal.read.Numerals.Shape;
+
+/** What the leftmost column of some lines holds, which tells labels from data. */
+final class FirstColumn {
+    private final List<Line> lines;
+    private final int index;
+    private int texts;
+    private int integers;
+    private int otherValues;
+    private int quoted;
+    /** Whether a cell such as 1 234 is among them, which may be one number or two but is hardly a name. */
+    private boolean spacedNumbers;
+
+    FirstColumn(List<Line> lines, int index) {
+        this.lines = lines;
+        this.index = index;
+        for (Line line : lines) {
+            if (line.first == index) {
+                texts += line.firstShape == Shape.TEXT ? 1 : 0;
+                integers += line.firstShape == Shape.INTEGER ? 1 : 0;
+                otherValues += line.firstShape != Shape.TEXT && line.firstShape != Shape.INTEGER ? 1 : 0;
+                quoted += line.firstQuoted ? 1 : 0;
+                spacedNumbers |= line.firstShape == Shape.TEXT && isSpacedNumber(line.firstText);
+            }
+        }
+    }
+
+    private static boolean isSpacedNumber(String text) {
+        return text.indexOf(' ') > 0 && new Numerals(true).shape(text).isValue();
+    }
+
+    /** No values, and mostly text: one word among empty cells is a typo in a sparse column. */
+    boolean holdsNames() {
+        boolean loneTypo = lines.size() == 1 && lines.get(0).startsWithTypo();
+        return integers + otherValues == 0 && 2 * texts > lines.size() && !loneTypo && !spacedNumbers;
+    }
+
+    /** Text or whole numbers in every row, as part numbers are. */
+    boolean holdsKeys() {
+        return texts + integers == lines.size();
+    }
+
+    boolean allQuoted() {
+        return quoted == lines.size();
+    }
+
+    /** Whether it holds this integer, the next, and so on. */
+    boolean countsFrom(long start) {
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).first != index || lines.get(i).firstInteger != start + i) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean counts() {
+        return countsFrom(0) || countsFrom(1);
+    }
+
+    /** Whether it holds 0 to n − 1 in any order, as the index of a sorted pandas table does. */
+    boolean isShuffledIndex() {
+        BitSet seen = new BitSet();
+        for (Line line : lines) {
+            if (line.first == index && line.firstInteger >= 0 && line.firstInteger < lines.size()) {
+                seen.set((int) line.firstInteger);
+            }
+        }
+        return seen.cardinality() == lines.size();
+    }
+}

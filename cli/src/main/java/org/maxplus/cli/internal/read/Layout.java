@@ -1,0 +1,202 @@
+package org.maxplus.cli.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.cli.internal.read.Numerals.Shape;
+import org.maxplus.tables.internal.input.InputException;
+import org.maxplus.tables.internal.input.Messages;
+
+/** Where in a file the header, the labels and the numbers are. */
+final class Layout {
+    /** Names that head a column of labels and that no machine has, in lower case and without punctuation. */
+    private static final Set<String> CORNERS = Set.of(
+            "#",
+            "id",
+            "rowid",
+            "row",
+            "index",
+            "no",
+            "nr",
+            "name",
+            "label",
+            "product",
+            "products",
+            "productid",
+            "machine",
+            "machines",
+            "machineid",
+            "job",
+            "part",
+            "item",
+            "unnamed0");
+
+    /** The lines of the table, the header apart. */
+    final List<Line> body;
+
+    final @Nullable Line header;
+    /** Whether the header has no cell above the labels. */
+    final boolean cornerless;
+
+    final boolean labelled;
+    /** Whether only the lack of numbers makes the first column labels, so that a number there undoes it. */
+    final boolean labelsAreNames;
+    /** The usual number of cells in a line. The table takes those from {@link #left} up to {@link #end}. */
+    final int width;
+
+    final int left;
+    final int end;
+    final int titles;
+    final List<String> warnings = new ArrayList<>();
+
+    private final String name;
+    private final boolean vector;
+
+    Layout(String name, Survey survey, Dialect dialect, ReadOptions options, boolean vector) {
+        this.name = name;
+        this.vector = vector;
+        if (survey.lines().isEmpty()) {
+            throw new InputException(name + " is empty: it has no rows of numbers.");
+        }
+        Preamble preamble = new Preamble(name, survey.lines(), dialect, options.header());
+        titles = preamble.titles();
+        warnOfTitles(survey.lines().subList(0, titles));
+        List<Line> lines = survey.lines().subList(titles, survey.lines().size());
+        left = left(lines);
+        Boolean wanted = options.header();
+        boolean hasHeader = wanted != null ? wanted : preamble.hasHeader() || startsWithIndex(lines, options.labels());
+        header = hasHeader ? lines.get(0) : null;
+        body = lines.subList(hasHeader ? 1 : 0, lines.size());
+        if (body.isEmpty()) {
+            throw new InputException(name + " has a header but no rows of numbers.");
+        }
+        width = hasHeader ? Survey.usualSize(body) : preamble.width();
+        end = Math.min(end(lines), width);
+        cornerless = header != null && header.size == width - 1 && header.size < end;
+        FirstColumn first = new FirstColumn(body, left);
+        Boolean labels = options.labels();
+        boolean index = labels == null && header != null && headsLabels(header, first, dialect);
+        labelsAreNames = labels == null && !index && first.holdsNames();
+        labelled = labels != null ? labels : index || labelsAreNames;
+        if (labels == null && !labelled && header != null && body.size() > 2 && end - left > 1 && first.counts()) {
+            warnings.add(name + ": the first column counts the rows, but was read as data."
+                    + " If it holds labels, give --labels.");
+        }
+    }
+
+    static int left(List<Line> lines) {
+        int left = Integer.MAX_VALUE;
+        for (Line line : lines) {
+            left = Math.min(left, line.first);
+        }
+        return left;
+    }
+
+    static int end(List<Line> lines) {
+        int end = 0;
+        for (Line line : lines) {
+            end = Math.max(end, line.end);
+        }
+        return end;
+    }
+
+    /** The index of the first cell of numbers in a line. */
+    int firstData() {
+        return labelled ? left + 1 : left;
+    }
+
+    private void warnOfTitles(List<Line> skipped) {
+        for (Line line : skipped) {
+            if (line.values > 0) {
+                warnings.add(name + ": line " + line.number + ", which starts with " + Messages.quote(line.firstText)
+                        + ", was skipped as a title although it holds a number.");
+            }
+        }
+    }
+
+    /** Whether a first line that holds numbers is a header all the same. */
+    private boolean startsWithIndex(List<Line> lines, @Nullable Boolean labels) {
+        Line top = lines.get(0);
+        List<Line> rest = lines.subList(1, lines.size());
+        if (rest.isEmpty()) {
+            return false;
+        }
+        FirstColumn first = new FirstColumn(rest, left);
+        boolean quotedNames = top.allQuoted && first.allQuoted() && !rest.get(0).allQuoted;
+        if (top.first == left + 1 && top.end >= end(rest) && !Boolean.FALSE.equals(labels)) {
+            // Two names at least, since one word beneath an empty cell may be a typo.
+            boolean names = first.holdsNames() && (rest.size() > 1 || top.countsFrom(0));
+            return names || quotedNames || isNumberedBothWays(top, first, rest.size(), labels != null);
+        }
+        if (quotedNames && top.size == rest.get(0).size - 1) {
+            return true;
+        }
+        if (top.first == left && top.firstShape == Shape.TEXT && isCorner(top.firstText)) {
+            if (top.laterCountFrom != 0 && top.laterCountFrom != 1 && top.texts == 1) {
+                throw new InputException(name + ", line " + top.number + " starts with " + Messages.quote(top.firstText)
+                        + " like a header, but holds numbers like a row. Give --header or --no-header.");
+            }
+            return top.texts == 1;
+        }
+        if (top.used() > 2 && top.countsFrom(0) && (rest.get(0).laterShapes & Shape.POINT.bit()) != 0) {
+            warnings.add(name + ": the first row counts the columns from 0, as pandas does, but was read as data."
+                    + " If it is a header, give --header.");
+        }
+        return false;
+    }
+
+    /** An empty corner is also how ε is written, so it takes a count along both edges to make an index. */
+    private boolean isNumberedBothWays(Line top, FirstColumn first, int rows, boolean labelsWanted) {
+        boolean fromZero = top.countsFrom(0);
+        if (!fromZero && !top.countsFrom(1)) {
+            return false;
+        }
+        int columns = top.used();
+        if (labelsWanted || (fromZero && first.isShuffledIndex() && (vector || rows + columns > 2))) {
+            return true;
+        }
+        if (!fromZero && first.countsFrom(1) && rows > 1 && (columns > 1 || vector)) {
+            warnings.add(name + ": the first row and column count from 1 and were read as labels."
+                    + " If they are data, give --no-header.");
+            return true;
+        }
+        if (fromZero && first.holdsKeys() && (columns > 1 || first.countsFrom(0))) {
+            warnings.add(name + ": the first row and column were read as data, with ε in the corner."
+                    + " If they are the index that pandas writes, give --header --labels.");
+        }
+        return false;
+    }
+
+    /** Whether the header shows the first column to be labels, though it may hold numbers. */
+    private boolean headsLabels(Line top, FirstColumn first, Dialect dialect) {
+        if (cornerless || end - left < 2) {
+            return cornerless;
+        }
+        if (top.first > left) {
+            if (first.holdsNames() || first.allQuoted() || (first.holdsKeys() && top.used() == end - left - 1)) {
+                return true;
+            }
+            throw new InputException(name + ", line " + top.number + ": the header starts with "
+                    + Messages.quote(top.firstText) + " and gives the first column no name."
+                    + " Give --labels if that column holds labels, or --no-labels if it holds data.");
+        }
+        boolean pairs = vector && end - left == 2;
+        if (isCorner(top.firstText)) {
+            // Between spaces, a title such as "Machine times today" can pass for a header.
+            return dialect.spaces() ? first.counts() : pairs || first.holdsKeys();
+        }
+        return pairs && body.size() > 1 && first.counts();
+    }
+
+    private static boolean isCorner(String text) {
+        StringBuilder word = new StringBuilder();
+        for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (" ._:".indexOf(c) < 0) {
+                word.append(c);
+            }
+        }
+        return CORNERS.contains(word.toString());
+    }
+}

@@ -1,0 +1,82 @@
+package org.maxplus.cli.internal.read;
+
+import org.maxplus.cli.internal.read.Numerals.Shape;
+
+/** What the layout of a table depends on, for one line that is not blank. */
+final class Line {
+    final long number;
+    final int size;
+    /** The cells that are not blank lie from this index up to {@link #end}. */
+    final int first;
+
+    final int end;
+    final String firstText;
+    final Shape firstShape;
+    final long firstInteger;
+    final boolean firstQuoted;
+    final boolean spaceAfterDelimiter;
+    final boolean afterBlank;
+    /** The {@link Shape#bit}s of the cells after the first. */
+    final int laterShapes;
+
+    final int texts;
+    final int values;
+    final boolean allQuoted;
+    /** The integer from which the cells after the first count up in ones, or {@link Row#NO_INTEGER}. */
+    final long laterCountFrom;
+
+    Line(Row row, Numerals numerals, boolean afterBlank) {
+        this.afterBlank = afterBlank;
+        number = row.line();
+        size = row.size();
+        first = row.firstUsed();
+        end = row.end();
+        firstText = row.text(first);
+        firstShape = row.shape(first, numerals);
+        firstInteger = row.integer(first);
+        firstQuoted = row.isQuoted(first);
+        spaceAfterDelimiter = row.spaceAfterDelimiter();
+        int shapes = 0;
+        int textCount = firstShape == Shape.TEXT ? 1 : 0;
+        int valueCount = 1 - textCount;
+        boolean quoted = firstQuoted;
+        boolean counting = end > first + 1;
+        for (int i = first + 1; i < end; i++) {
+            Shape shape = row.shape(i, numerals);
+            shapes |= shape.bit();
+            textCount += shape == Shape.TEXT ? 1 : 0;
+            valueCount += shape.isValue() ? 1 : 0;
+            quoted &= row.isQuoted(i);
+            counting &= row.integer(i) == row.integer(first + 1) + (i - first - 1);
+        }
+        laterShapes = shapes;
+        texts = textCount;
+        values = valueCount;
+        allQuoted = quoted;
+        laterCountFrom = counting ? row.integer(first + 1) : Row.NO_INTEGER;
+    }
+
+    int used() {
+        return texts + values;
+    }
+
+    /** Whether the cells are this integer, the next, and so on. */
+    boolean countsFrom(long start) {
+        return firstInteger == start && (used() == 1 || laterCountFrom == start + 1);
+    }
+
+    /** Whether the first cell is more likely a mistyped number, such as 1O or 3..5, than a name. */
+    boolean startsWithTypo() {
+        int digits = 0;
+        int letters = 0;
+        for (int i = 0; i < firstText.length(); i++) {
+            digits += Character.isDigit(firstText.charAt(i)) ? 1 : 0;
+            letters += Character.isLetter(firstText.charAt(i)) ? 1 : 0;
+        }
+        char start = firstText.charAt(0);
+        boolean badNumber = digits > 0 && letters <= 1 && !Character.isLetter(start);
+        boolean badEpsilon = start == '-' || start == '−';
+        boolean badFormula = start == '#' && firstText.length() > 1 && digits == 0;
+        return firstShape == Shape.TEXT && (badNumber || badEpsilon || badFormula);
+    }
+}

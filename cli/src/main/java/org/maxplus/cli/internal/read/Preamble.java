@@ -1,0 +1,137 @@
+package org.maxplus.cli.internal.read;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.cli.internal.read.Numerals.Shape;
+import org.maxplus.tables.internal.input.InputException;
+import org.maxplus.tables.internal.input.Messages;
+
+/** Finds where the titles above a table end, and whether a header of text follows them. */
+final class Preamble {
+    private static final int MOST_TITLES = 30;
+
+    private final String name;
+    private final List<Line> lines;
+    private final Dialect dialect;
+    private final @Nullable Boolean wanted;
+    private final int firstRow;
+    private final int width;
+    private int titles;
+    private boolean hasHeader;
+
+    Preamble(String name, List<Line> lines, Dialect dialect, @Nullable Boolean headerWanted) {
+        this.name = name;
+        this.lines = lines;
+        this.dialect = dialect;
+        this.wanted = headerWanted;
+        int index = 0;
+        while (index < lines.size() && (lines.get(index).values == 0 || isTitleWithNumbers(index))) {
+            index++;
+        }
+        if (index == lines.size()) {
+            Line last = lines.get(index - 1);
+            throw new InputException(name + " has no rows of numbers. Its last line, " + last.number + ", starts with "
+                    + Messages.quote(last.firstText) + ".");
+        }
+        firstRow = index;
+        width = Survey.usualSize(lines.subList(firstRow, lines.size()));
+        titles = firstRow;
+        if (Boolean.FALSE.equals(wanted)) {
+            while (titles > 0 && !lines.get(titles).afterBlank && lines.get(titles - 1).size == width) {
+                titles--;
+            }
+        } else if (!findHeader() && firstRow > 0 && !lines.get(firstRow).afterBlank) {
+            checkLastTitle(lines.get(firstRow - 1));
+        }
+    }
+
+    /** How many lines come before the table. */
+    int titles() {
+        return titles;
+    }
+
+    /** Whether the line after the titles is a header of text. One of numbers is for {@link Layout} to find. */
+    boolean hasHeader() {
+        return hasHeader;
+    }
+
+    /** The usual number of cells in a row. */
+    int width() {
+        return width;
+    }
+
+    /** "Week,12" above a wider header, or "Line 2 in minutes" above numbers that spaces align. */
+    private boolean isTitleWithNumbers(int index) {
+        Line line = lines.get(index);
+        if (line.firstShape != Shape.TEXT || index + 1 == lines.size()) {
+            return false;
+        }
+        for (Line later : lines.subList(index + 1, Math.min(lines.size(), index + MOST_TITLES))) {
+            if (later.values == 0 && (later.used() > line.used() || (dialect.spaces() && line.texts > 1))) {
+                return true;
+            }
+            if (later.values > 1) {
+                break;
+            }
+        }
+        Line last = lines.get(lines.size() - 1);
+        boolean apart = lines.get(index + 1).afterBlank;
+        if (dialect.spaces()) {
+            return line.size != last.size && (apart || (line.texts > 1 && last.texts == 0));
+        }
+        return line.size < last.size && apart && last.texts == 0;
+    }
+
+    /** Takes the fullest line of text that fits the table; of equals the first, unless a blank line parts them. */
+    private boolean findHeader() {
+        int most = 0;
+        for (int index = 0; index < firstRow; index++) {
+            Line line = lines.get(index);
+            if (canBeHeader(line) && (line.texts > most || (line.texts == most && line.afterBlank))) {
+                most = line.texts;
+                titles = index;
+                hasHeader = true;
+            }
+        }
+        return hasHeader;
+    }
+
+    private boolean canBeHeader(Line line) {
+        if (line.values > 0 || line.end > width) {
+            return false;
+        }
+        List<Line> rows = lines.subList(firstRow, lines.size());
+        int left = Layout.left(rows);
+        int end = Math.min(Layout.end(rows), width);
+        if (line.size == width - 1 && line.size >= end - 1 && line.first == 0 && line.end < end) {
+            // R's write.table leaves the corner out.
+            FirstColumn first = new FirstColumn(rows, 0);
+            return (line.allQuoted && first.allQuoted())
+                    || (line.texts > 1 && (first.holdsNames() || (rows.size() > 1 && first.countsFrom(1))));
+        }
+        if (line.size < end || line.texts > 1) {
+            return line.size >= end;
+        }
+        // A single word heads the only column of numbers, or is a title.
+        boolean onlyColumn = line.first == end - 1 && end - left <= 2;
+        return onlyColumn && (wanted != null || !line.startsWithTypo());
+    }
+
+    /** Text right above the numbers is skipped only where it cannot be a row or a header that has gone wrong. */
+    private void checkLastTitle(Line line) {
+        boolean sentence = line.spaceAfterDelimiter && !lines.get(firstRow).spaceAfterDelimiter;
+        if (line.size == width && line.values == 0) {
+            if (wanted == null) {
+                throw new InputException(name + ", line " + line.number + ", column " + (line.first + 1) + ": "
+                        + Messages.quote(line.firstText) + " is not a number. If the line is a title or a header,"
+                        + " give --header; if it is a row with a label, give --no-header.");
+            }
+            titles = firstRow - 1;
+            hasHeader = true;
+        } else if (line.values == 0 && line.texts > 1 && !dialect.spaces() && !sentence) {
+            throw new InputException(name + ", line " + line.number + " has " + Messages.count(line.size, "cell")
+                    + ", but the rows below it have " + width + ". A header needs a cell for each column;"
+                    + " a title needs \"# \" before it.");
+        }
+    }
+}

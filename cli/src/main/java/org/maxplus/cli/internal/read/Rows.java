@@ -1,0 +1,115 @@
+package org.maxplus.cli.internal.read;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import org.maxplus.tables.internal.input.InputException;
+
+/** One pass over the rows of a file, comments left out. */
+final class Rows {
+    private final String name;
+    private final Dialect dialect;
+    private final Row row;
+    private final Iterator<Row> records;
+
+    Rows(String name, Reader text, Dialect dialect) {
+        this.name = name;
+        this.dialect = dialect;
+        this.row = new Row(dialect.spaces());
+        this.records = CsvReader.builder()
+                .fieldSeparator(dialect.delimiter())
+                .trimWhitespacesAroundQuotes(dialect.paddedQuotes())
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .build(row, dialect.spaces() ? new TabsAsSpaces(text) : text)
+                .iterator();
+    }
+
+    /** The row that {@link #advance} fills. */
+    Row row() {
+        return row;
+    }
+
+    boolean advance() throws IOException {
+        try {
+            while (records.hasNext()) {
+                records.next();
+                if (!isComment()) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
+                throw outOfMemory;
+            }
+            throw badQuotes();
+        }
+    }
+
+    private InputException badQuotes() {
+        return new InputException(name + ", line " + row.line() + ": a quote is not closed, or text follows a closing"
+                + " quote. Cells were taken to be separated by " + dialect.describe() + " (--delimiter).");
+    }
+
+    /** A mark alone does not make a comment: "#1" may be a label, "#" a column's name and "#N/A" a bad cell. */
+    private boolean isComment() {
+        if (row.size() == 0 || row.integer(0) != Row.NO_INTEGER || row.isBlank(0) || row.isQuoted(0)) {
+            return false;
+        }
+        String first = row.text(0);
+        if (first.startsWith("```") || (row.line() == 1 && Dialect.isSepLine(first))) {
+            return true;
+        }
+        if (first.charAt(0) != '#' && first.charAt(0) != '%') {
+            return false;
+        }
+        int marks = 1;
+        while (marks < first.length() && first.charAt(marks) == first.charAt(0)) {
+            marks++;
+        }
+        boolean comment;
+        if (marks == first.length()) {
+            comment = dialect.spaces() || row.end() == 1;
+        } else {
+            comment = first.charAt(marks) == ' '
+                    || (!isSpreadsheetError(first) && (row.size() == 1 || (dialect.spaces() && endsInText())));
+        }
+        if (comment && row.text(row.size() - 1).indexOf('\n') >= 0) {
+            throw badQuotes();
+        }
+        return comment;
+    }
+
+    private boolean endsInText() {
+        return row.shape(row.size() - 1, dialect.numerals()) == Numerals.Shape.TEXT;
+    }
+
+    private static boolean isSpreadsheetError(String cell) {
+        return cell.indexOf(' ') < 0 && (cell.startsWith("#N") || cell.endsWith("!") || cell.endsWith("?"));
+    }
+
+    private static final class TabsAsSpaces extends FilterReader {
+        TabsAsSpaces(Reader text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            for (int i = offset; i < offset + count; i++) {
+                if (buffer[i] == '\t') {
+                    buffer[i] = ' ';
+                }
+            }
+            return count;
+        }
+    }
+}
