@@ -1,0 +1,87 @@
+package org.maxplus.tables.internal.task;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.core.MaxPlus;
+import org.maxplus.core.MaxPlusMatrix;
+import org.maxplus.core.MaxPlusVector;
+import org.maxplus.core.Monitor;
+import org.maxplus.tables.internal.chart.Bar;
+import org.maxplus.tables.internal.input.Labels;
+
+/** One production line under given start times: when each product is complete, and which machines decide that. */
+public final class LineSchedule {
+    private static final String CONSTANT = "(constant)";
+    private static final int NONE = -1;
+
+    private final Labels machines;
+    private final MaxPlusVector starts;
+    private final MaxPlusVector completions;
+    private final @Nullable String[] deciding;
+    private final int[] firstDeciding;
+
+    /** The constants, if any, are a further term of each product's completion, as in A ⊗ x ⊕ c. */
+    LineSchedule(
+            Labels machines,
+            MaxPlusMatrix times,
+            MaxPlusVector starts,
+            @Nullable MaxPlusVector constants,
+            Monitor monitor) {
+        this.machines = machines;
+        this.starts = starts;
+        MaxPlusVector byMachines = times.operate(starts);
+        completions = constants == null ? byMachines : byMachines.add(constants);
+        deciding = new String[times.getRowDimension()];
+        firstDeciding = new int[deciding.length];
+        Arrays.fill(firstDeciding, NONE);
+        for (int i = 0; i < deciding.length; i++) {
+            MaxPlus completion = completions.getEntry(i);
+            if (completion.isFinite()) {
+                Monitors.pass(monitor, "finding the deciding machines", i, deciding.length);
+                int[] columns =
+                        completion.equals(byMachines.getEntry(i)) ? times.decidingColumns(i, starts) : new int[0];
+                if (constants != null && completion.equals(constants.getEntry(i))) {
+                    columns = Arrays.copyOf(columns, columns.length + 1);
+                    columns[columns.length - 1] = machines.size();
+                }
+                deciding[i] = Words.names(columns, j -> variable(machines, j));
+                firstDeciding[i] = columns[0];
+            }
+        }
+    }
+
+    /** The name of a machine, or of the variable after the last that carries a system's constants. */
+    static String variable(Labels machines, int index) {
+        return index < machines.size() ? machines.get(index) : CONSTANT;
+    }
+
+    public Labels machines() {
+        return machines;
+    }
+
+    public MaxPlusVector starts() {
+        return starts;
+    }
+
+    public MaxPlusVector completions() {
+        return completions;
+    }
+
+    /** The names of the machines that finish last on a product, or null if it is never complete. */
+    public @Nullable String deciding(int product) {
+        return deciding[product];
+    }
+
+    @Nullable
+    Bar bar(int product) {
+        int machine = firstDeciding[product];
+        if (machine == NONE) {
+            return null;
+        }
+        MaxPlus start = machine < machines.size() ? starts.getEntry(machine) : MaxPlus.UNIT;
+        return new Bar(
+                variable(machines, machine),
+                start.toBigDecimal(),
+                completions.getEntry(product).toBigDecimal());
+    }
+}

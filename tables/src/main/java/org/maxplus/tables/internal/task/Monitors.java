@@ -1,0 +1,26 @@
+package org.maxplus.tables.internal.task;
+
+import java.util.concurrent.CancellationException;
+import org.maxplus.core.Monitor;
+
+/** Progress and cancellation for the loops of the tasks themselves. */
+final class Monitors {
+    private Monitors() {}
+
+    static void pass(Monitor monitor, String task, long done, long total) {
+        monitor.progress(task, done, total);
+        if (monitor.isCancelled()) {
+            throw new CancellationException("cancelled while " + task);
+        }
+    }
+
+    /** For the steps of a loop that reports its own progress. */
+    static Monitor cancellationOnly(Monitor monitor) {
+        return new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                return monitor.isCancelled();
+            }
+        };
+    }
+}
