@@ -2,7 +2,6 @@ package org.maxplus.tables.internal.task;
 
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.maxplus.core.Monitor;
 import org.maxplus.tables.internal.result.Row;
 
@@ -10,8 +9,8 @@ import org.maxplus.tables.internal.result.Row;
 public final class ExperimentTask {
     private ExperimentTask() {}
 
-    /** Each matrix's row of {@link ExperimentResult#MATRICES} goes to the consumer, if there is one. */
-    public static ExperimentResult run(ExperimentOptions options, @Nullable Consumer<Row> matrices, Monitor monitor) {
+    /** Each matrix's row of {@link ExperimentResult#MATRICES} goes to the consumer, as it is computed. */
+    public static ExperimentResult run(ExperimentOptions options, Consumer<Row> matrices, Monitor monitor) {
         SplittableRandom random = new SplittableRandom(options.seed());
         Monitor quiet = Monitors.cancellationOnly(monitor);
         ExperimentResult result = new ExperimentResult(options);
@@ -20,9 +19,7 @@ public final class ExperimentTask {
             // A generator for each matrix, so that its A and B do not depend on the number of vectors.
             Trial trial = new Trial(options, random.split(), quiet);
             result.add(trial);
-            if (matrices != null) {
-                matrices.accept(trial.row(i + 1L));
-            }
+            matrices.accept(trial.row(i + 1L));
         }
         return result;
     }

@@ -64,7 +64,7 @@ public final class StartTask {
         return columns;
     }
 
-    private static ResultTable startTable(Labels machines, MaxPlusVector x) {
+    public static ResultTable startTable(Labels machines, MaxPlusVector x) {
         return new ResultTable(
                 "start",
                 START,
