@@ -14,6 +14,8 @@ public final class Alternation {
     /** A leap costs about as much as this many iterations. */
     static final int LEAP_EVERY = Integer.getInteger("E", 8);
 
+    private static final long NOT_COMPUTED = -1;
+
     /** Sees both lines after each iteration, and may throw to end the run. */
     @FunctionalInterface
     public interface Observer {
@@ -34,6 +36,7 @@ public final class Alternation {
     private final int threads;
     private @Nullable Leap leap;
     private boolean leapt;
+    private long spread = NOT_COMPUTED;
 
     public Alternation(Grid a, Grid b, long[] start, int threads) {
         x = new Line(a, threads);
@@ -49,7 +52,8 @@ public final class Alternation {
 
     /**
      * Runs every iteration. With ε on both sides some machines may sink for ever while others stay, which no test
-     * sees; so the limit is found first, by leaping, and the run ends when the machines that stay have reached it.
+     * sees; so the limit is found first, by leaping, and the run ends when the machines that stay have reached it and
+     * no more rows turn ε. From there no test can fire, so a run that a test would end keeps its count.
      */
     public Outcome runPlainly(long maxIterations, Observer observer, Runnable checkpoint) {
         Outcome partial = null;
@@ -65,6 +69,7 @@ public final class Alternation {
     private Outcome run(long maxIterations, Observer observer, boolean leaping, @Nullable Outcome partial) {
         long[] ax = x.grid.times(start, threads);
         for (long r = 1; ; r++) {
+            int rowsOn = partial == null ? 0 : Units.countFinite(ax);
             y.lowerTo(ax, 0);
             x.lowerTo(y.completions, 0);
             ax = x.completions;
@@ -73,10 +78,10 @@ public final class Alternation {
             if (Arrays.equals(ax, y.completions) && Units.countFinite(ax) > 0) {
                 return new Outcome(x.schedule(), y.schedule(), ax, r, true, leapt);
             }
-            if (x.isEverywhereBelow(start) || (r > 1 && (x.fellEverywhere() || y.fellEverywhere()))) {
+            if (x.isEverywhereBelow(start) || (r > 1 && (x.fellEverywhere() || y.fellEverywhere())) || isAtBound(r)) {
                 return nothing(r, true);
             }
-            if (partial != null && x.hasReached(partial.x()) && y.hasReached(partial.y())) {
+            if (partial != null && Units.countFinite(ax) == rowsOn && hasReached(partial)) {
                 return new Outcome(partial.x(), partial.y(), partial.completions(), r, true, false);
             }
             if (r >= maxIterations) {
@@ -84,6 +89,23 @@ public final class Alternation {
             }
             speedUp(r, leaping);
         }
+    }
+
+    /**
+     * Whether (n − 1)(1 + T) iterations have run. A solvable system is solved by then, but the other tests can take
+     * longer to fire when x(1) rises above x(0) and then sinks in turns.
+     */
+    private boolean isAtBound(long iteration) {
+        int others = x.grid.columns - 1;
+        if (others == 0 || iteration < others || !x.grid.isFinite()) {
+            return false;
+        }
+        spread = spread == NOT_COMPUTED ? Spreads.spread(x.grid, start, threads) : spread;
+        return iteration / others > spread;
+    }
+
+    private boolean hasReached(Outcome limit) {
+        return x.hasReached(limit.x()) && y.hasReached(limit.y());
     }
 
     private void speedUp(long iteration, boolean leaping) {
