@@ -12,6 +12,8 @@ final class FirstColumn {
     private int integers;
     private int otherValues;
     private int quoted;
+    private int standIns;
+    private int quantities;
     /** Whether a cell such as 1 234 is among them, which may be one number or two but is hardly a name. */
     private boolean spacedNumbers;
 
@@ -20,23 +22,36 @@ final class FirstColumn {
         this.index = index;
         for (Line line : lines) {
             if (line.first == index) {
-                texts += line.firstShape == Shape.TEXT ? 1 : 0;
+                if (line.firstShape == Shape.TEXT) {
+                    noteText(line.firstText);
+                }
                 integers += line.firstShape == Shape.INTEGER ? 1 : 0;
                 otherValues += line.firstShape != Shape.TEXT && line.firstShape != Shape.INTEGER ? 1 : 0;
                 quoted += line.firstQuoted ? 1 : 0;
-                spacedNumbers |= line.firstShape == Shape.TEXT && isSpacedNumber(line.firstText);
             }
         }
     }
 
-    private static boolean isSpacedNumber(String text) {
-        return text.indexOf(' ') > 0 && new Numerals(true).shape(text).isValue();
+    private void noteText(String text) {
+        texts++;
+        standIns += Words.isStandIn(text) ? 1 : 0;
+        quantities += Words.isQuantity(text) ? 1 : 0;
+        spacedNumbers |= text.indexOf(' ') > 0 && new Numerals(true).shape(text).isValue();
+    }
+
+    boolean holdsText() {
+        return texts > 0;
+    }
+
+    /** Whether all its text is like 5 min or 1:30, which may be labels but may be meant as data. */
+    boolean holdsQuantities() {
+        return texts > 0 && quantities == texts;
     }
 
     /** No values, and mostly text: one word among empty cells is a typo in a sparse column. */
     boolean holdsNames() {
         boolean loneTypo = lines.size() == 1 && lines.get(0).startsWithTypo();
-        return integers + otherValues == 0 && 2 * texts > lines.size() && !loneTypo && !spacedNumbers;
+        return integers + otherValues == 0 && 2 * (texts - standIns) > lines.size() && !loneTypo && !spacedNumbers;
     }
 
     /** Text or whole numbers in every row, as part numbers are. */

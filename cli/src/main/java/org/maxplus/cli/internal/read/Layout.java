@@ -2,8 +2,6 @@ package org.maxplus.cli.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.cli.internal.read.Numerals.Shape;
 import org.maxplus.tables.internal.input.InputException;
@@ -11,28 +9,6 @@ import org.maxplus.tables.internal.input.Messages;
 
 /** Where in a file the header, the labels and the numbers are. */
 final class Layout {
-    /** Names that head a column of labels and that no machine has, in lower case and without punctuation. */
-    private static final Set<String> CORNERS = Set.of(
-            "#",
-            "id",
-            "rowid",
-            "row",
-            "index",
-            "no",
-            "nr",
-            "name",
-            "label",
-            "product",
-            "products",
-            "productid",
-            "machine",
-            "machines",
-            "machineid",
-            "job",
-            "part",
-            "item",
-            "unnamed0");
-
     /** The lines of the table, the header apart. */
     final List<Line> body;
 
@@ -49,6 +25,9 @@ final class Layout {
     final int left;
     final int end;
     final int titles;
+    /** The line of the file on which the notes below the table start, if it has any. */
+    final long notesFrom;
+
     final List<String> warnings = new ArrayList<>();
 
     private final String name;
@@ -64,9 +43,17 @@ final class Layout {
         titles = preamble.titles();
         warnOfTitles(survey.lines().subList(0, titles));
         List<Line> lines = survey.lines().subList(titles, survey.lines().size());
+        int notes = survey.complete() ? firstNote(lines, preamble.width()) : lines.size();
+        notesFrom = notes < lines.size() ? lines.get(notes).number : Long.MAX_VALUE;
+        if (notes < lines.size()) {
+            warnings.add(name + ": the text from line " + notesFrom + " on, which starts with "
+                    + Messages.quote(lines.get(notes).firstText) + ", was skipped as a note.");
+            lines = lines.subList(0, notes);
+        }
         left = left(lines);
         Boolean wanted = options.header();
-        boolean hasHeader = wanted != null ? wanted : preamble.hasHeader() || startsWithIndex(lines, options.labels());
+        boolean hasHeader =
+                wanted != null ? wanted : preamble.hasHeader() || startsWithIndex(lines, options.labels(), dialect);
         header = hasHeader ? lines.get(0) : null;
         body = lines.subList(hasHeader ? 1 : 0, lines.size());
         if (body.isEmpty()) {
@@ -80,9 +67,40 @@ final class Layout {
         boolean index = labels == null && header != null && headsLabels(header, first, dialect);
         labelsAreNames = labels == null && !index && first.holdsNames();
         labelled = labels != null ? labels : index || labelsAreNames;
-        if (labels == null && !labelled && header != null && body.size() > 2 && end - left > 1 && first.counts()) {
+        if (labels == null) {
+            warnOfFirstColumn(first, dialect);
+        }
+    }
+
+    /** Notes are text below a blank line that cannot be a row: it is too short, or the rows have no labels. */
+    private static int firstNote(List<Line> lines, int width) {
+        int first = lines.size();
+        for (int i = lines.size() - 1; i > 0 && width > 1; i--) {
+            Line line = lines.get(i);
+            Line above = lines.get(i - 1);
+            if (line.values > 0 || !Character.isLetter(line.firstText.charAt(0))) {
+                break;
+            }
+            if (line.afterBlank && above.values > 0 && (line.size != width || above.texts == 0)) {
+                first = i;
+            }
+        }
+        return first;
+    }
+
+    private void warnOfFirstColumn(FirstColumn first, Dialect dialect) {
+        if (!labelled && header != null && body.size() > 2 && end - left > 1 && first.counts()) {
             warnings.add(name + ": the first column counts the rows, but was read as data."
                     + " If it holds labels, give --labels.");
+        } else if (labelsAreNames && first.holdsQuantities()) {
+            warnings.add(name + ": the first column, with " + Messages.quote(body.get(0).firstText)
+                    + ", was read as labels. If it holds data, write plain numbers.");
+        } else if (labelled && !vector && header != null && !first.holdsText() && !first.allQuoted()) {
+            boolean maybeTitle = dialect.spaces() && !header.indented && header.first == left;
+            if (maybeTitle || (!cornerless && header.first == left && !first.counts())) {
+                warnings.add(name + ": the numbers below " + Messages.quote(header.firstText)
+                        + " were read as labels. Give --labels if they are, or --no-labels if they are data.");
+            }
         }
     }
 
@@ -117,7 +135,7 @@ final class Layout {
     }
 
     /** Whether a first line that holds numbers is a header all the same. */
-    private boolean startsWithIndex(List<Line> lines, @Nullable Boolean labels) {
+    private boolean startsWithIndex(List<Line> lines, @Nullable Boolean labels, Dialect dialect) {
         Line top = lines.get(0);
         List<Line> rest = lines.subList(1, lines.size());
         if (rest.isEmpty()) {
@@ -130,21 +148,35 @@ final class Layout {
             boolean names = first.holdsNames() && (rest.size() > 1 || top.countsFrom(0));
             return names || quotedNames || isNumberedBothWays(top, first, rest.size(), labels != null);
         }
-        if (quotedNames && top.size == rest.get(0).size - 1) {
+        boolean printedIndex = dialect.spaces() && top.indented && top.countsFrom(0) && first.countsFrom(0);
+        if ((quotedNames || printedIndex) && top.size == rest.get(0).size - 1) {
             return true;
         }
-        if (top.first == left && top.firstShape == Shape.TEXT && isCorner(top.firstText)) {
+        if (top.first == left && top.firstShape == Shape.TEXT && Words.isCorner(top.firstText)) {
             if (top.laterCountFrom != 0 && top.laterCountFrom != 1 && top.texts == 1) {
                 throw new InputException(name + ", line " + top.number + " starts with " + Messages.quote(top.firstText)
                         + " like a header, but holds numbers like a row. Give --header or --no-header.");
             }
             return top.texts == 1;
         }
+        if (top.used() > 3
+                && top.firstShape == Shape.TEXT
+                && (top.laterCountFrom == 0 || top.laterCountFrom == 1)
+                && first.holdsNames()
+                && !endsInDigit(top.firstText)
+                && endsInDigit(rest.get(0).firstText)) {
+            warnings.add(name + ": the first row counts the columns, but was read as data."
+                    + " If it is a header, give --header.");
+        }
         if (top.used() > 2 && top.countsFrom(0) && (rest.get(0).laterShapes & Shape.POINT.bit()) != 0) {
             warnings.add(name + ": the first row counts the columns from 0, as pandas does, but was read as data."
                     + " If it is a header, give --header.");
         }
         return false;
+    }
+
+    private static boolean endsInDigit(String text) {
+        return Character.isDigit(text.charAt(text.length() - 1));
     }
 
     /** An empty corner is also how ε is written, so it takes a count along both edges to make an index. */
@@ -183,20 +215,10 @@ final class Layout {
                     + " Give --labels if that column holds labels, or --no-labels if it holds data.");
         }
         boolean pairs = vector && end - left == 2;
-        if (isCorner(top.firstText)) {
+        if (Words.isCorner(top.firstText)) {
             // Between spaces, a title such as "Machine times today" can pass for a header.
             return dialect.spaces() ? first.counts() : pairs || first.holdsKeys();
         }
         return pairs && body.size() > 1 && first.counts();
-    }
-
-    private static boolean isCorner(String text) {
-        StringBuilder word = new StringBuilder();
-        for (char c : text.toLowerCase(Locale.ROOT).toCharArray()) {
-            if (" ._:".indexOf(c) < 0) {
-                word.append(c);
-            }
-        }
-        return CORNERS.contains(word.toString());
     }
 }

@@ -16,11 +16,17 @@ final class Line {
     final boolean firstQuoted;
     final boolean spaceAfterDelimiter;
     final boolean afterBlank;
+    final boolean indented;
     /** The {@link Shape#bit}s of the cells after the first. */
     final int laterShapes;
 
     final int texts;
     final int values;
+    /** How many of the texts stand in for a value, as a dash does. */
+    final int standIns;
+    /** How many of the cells after the first look like mistyped numbers. */
+    final int laterTypos;
+
     final boolean allQuoted;
     /** The integer from which the cells after the first count up in ones, or {@link Row#NO_INTEGER}. */
     final long laterCountFrom;
@@ -36,6 +42,9 @@ final class Line {
         firstInteger = row.integer(first);
         firstQuoted = row.isQuoted(first);
         spaceAfterDelimiter = row.spaceAfterDelimiter();
+        indented = row.isIndented();
+        int standInCount = firstShape == Shape.TEXT && Words.isStandIn(firstText) ? 1 : 0;
+        int typoCount = 0;
         int shapes = 0;
         int textCount = firstShape == Shape.TEXT ? 1 : 0;
         int valueCount = 1 - textCount;
@@ -44,7 +53,12 @@ final class Line {
         for (int i = first + 1; i < end; i++) {
             Shape shape = row.shape(i, numerals);
             shapes |= shape.bit();
-            textCount += shape == Shape.TEXT ? 1 : 0;
+            if (shape == Shape.TEXT) {
+                String text = row.text(i);
+                textCount++;
+                standInCount += Words.isStandIn(text) ? 1 : 0;
+                typoCount += Words.isTypo(text) ? 1 : 0;
+            }
             valueCount += shape.isValue() ? 1 : 0;
             quoted &= row.isQuoted(i);
             counting &= row.integer(i) == row.integer(first + 1) + (i - first - 1);
@@ -52,6 +66,8 @@ final class Line {
         laterShapes = shapes;
         texts = textCount;
         values = valueCount;
+        standIns = standInCount;
+        laterTypos = typoCount;
         allQuoted = quoted;
         laterCountFrom = counting ? row.integer(first + 1) : Row.NO_INTEGER;
     }
@@ -65,18 +81,7 @@ final class Line {
         return firstInteger == start && (used() == 1 || laterCountFrom == start + 1);
     }
 
-    /** Whether the first cell is more likely a mistyped number, such as 1O or 3..5, than a name. */
     boolean startsWithTypo() {
-        int digits = 0;
-        int letters = 0;
-        for (int i = 0; i < firstText.length(); i++) {
-            digits += Character.isDigit(firstText.charAt(i)) ? 1 : 0;
-            letters += Character.isLetter(firstText.charAt(i)) ? 1 : 0;
-        }
-        char start = firstText.charAt(0);
-        boolean badNumber = digits > 0 && letters <= 1 && !Character.isLetter(start);
-        boolean badEpsilon = start == '-' || start == '−';
-        boolean badFormula = start == '#' && firstText.length() > 1 && digits == 0;
-        return firstShape == Shape.TEXT && (badNumber || badEpsilon || badFormula);
+        return firstShape == Shape.TEXT && Words.isTypo(firstText);
     }
 }

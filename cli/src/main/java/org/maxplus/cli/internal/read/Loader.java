@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.cli.internal.read.Numerals.Shape;
 import org.maxplus.tables.internal.input.InputException;
@@ -16,8 +14,6 @@ import org.maxplus.tables.internal.input.TableBuilder;
 
 /** Reads every cell of a file into a table, and refuses any line that does not fit the layout. */
 final class Loader {
-    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum", "summe", "gesamt");
-
     private final String name;
     private final Dialect dialect;
     private final ReadOptions options;
@@ -64,7 +60,7 @@ final class Loader {
         if (layout.header != null) {
             more = rows.advance();
         }
-        for (; more; more = rows.advance()) {
+        for (; more && row.line() < layout.notesFrom; more = rows.advance()) {
             if (row.end() > 0 || (layout.width == 1 && row.isLoneQuotes())) {
                 addEmptyRows(table);
                 add(row, table);
@@ -74,6 +70,10 @@ final class Loader {
         }
         emptyRowsSkipped |= emptyRows > 0 && layout.width > 1;
         warn(encoding);
+        if (layout.labelled && rows.lastCommentWithNumbers() > firstLine) {
+            warnings.add(name + ": line " + rows.lastCommentWithNumbers() + " was skipped as a comment."
+                    + " If it is a row, put its label in quotes.");
+        }
         return table.build(reading(encoding), warnings);
     }
 
@@ -192,11 +192,14 @@ final class Loader {
         if (emptyRowsRead > 0) {
             warnings.add(name + " has " + Messages.count(emptyRowsRead, "empty row") + " inside the table, read as ε.");
         }
-        if (lastLabel != null && (lastRowEmpty || TOTALS.contains(lastLabel.toLowerCase(Locale.ROOT)))) {
+        if (lastLabel != null && (lastRowEmpty || Words.isTotal(lastLabel))) {
             warnings.add(name + ": the last row, " + Messages.quote(lastLabel) + ", was read as data."
                     + " If it is a total or a note, remove it.");
         }
         boolean twoBareColumns = layout.width == 2 && layout.header == null && !layout.labelled;
+        for (Line line : layout.body) {
+            twoBareColumns &= line.firstShape == Shape.INTEGER && line.laterShapes == Shape.INTEGER.bit();
+        }
         if (twoBareColumns && dialect.delimiter() == ',' && layout.titles > 0 && options.delimiter() == null) {
             warnings.add(name + " was read as two columns under a title."
                     + " If it is one column with decimal commas, give --decimal-mark , to say so.");

@@ -9,6 +9,7 @@ import org.maxplus.tables.internal.input.Messages;
 /** Finds where the titles above a table end, and whether a header of text follows them. */
 final class Preamble {
     private static final int MOST_TITLES = 30;
+    private static final int LONG_WORD = 8;
 
     private final String name;
     private final List<Line> lines;
@@ -63,8 +64,12 @@ final class Preamble {
     /** "Week,12" above a wider header, or "Line 2 in minutes" above numbers that spaces align. */
     private boolean isTitleWithNumbers(int index) {
         Line line = lines.get(index);
-        if (line.firstShape != Shape.TEXT || index + 1 == lines.size()) {
+        if (index + 1 == lines.size()) {
             return false;
+        }
+        if (line.firstShape != Shape.TEXT) {
+            Line next = lines.get(index + 1);
+            return line.used() == 1 && next.values == 0 && next.texts > 1 && index + 2 < lines.size();
         }
         for (Line later : lines.subList(index + 1, Math.min(lines.size(), index + MOST_TITLES))) {
             if (later.values == 0 && (later.used() > line.used() || (dialect.spaces() && line.texts > 1))) {
@@ -77,7 +82,7 @@ final class Preamble {
         Line last = lines.get(lines.size() - 1);
         boolean apart = lines.get(index + 1).afterBlank;
         if (dialect.spaces()) {
-            return line.size != last.size && (apart || (line.texts > 1 && last.texts == 0));
+            return line.size != last.size && (apart || last.texts == 0);
         }
         return line.size < last.size && apart && last.texts == 0;
     }
@@ -97,17 +102,27 @@ final class Preamble {
     }
 
     private boolean canBeHeader(Line line) {
-        if (line.values > 0 || line.end > width) {
+        if (line.values > 0 || line.end > width || line.standIns == line.texts) {
             return false;
         }
         List<Line> rows = lines.subList(firstRow, lines.size());
+        boolean plainWords = dialect.spaces() && !line.allQuoted && !line.indented && !Words.isCorner(line.firstText);
+        boolean setApart = rows.get(0).afterBlank && (rows.size() == 1 || !rows.get(1).afterBlank);
+        if (plainWords && setApart && wanted == null) {
+            return false;
+        }
         int left = Layout.left(rows);
         int end = Math.min(Layout.end(rows), width);
         if (line.size == width - 1 && line.size >= end - 1 && line.first == 0 && line.end < end) {
-            // R's write.table leaves the corner out.
+            // R's write.table leaves the corner out, and so does a table that R or pandas prints.
             FirstColumn first = new FirstColumn(rows, 0);
             return (line.allQuoted && first.allQuoted())
+                    || (line.indented && rows.size() > 1 && first.counts())
                     || (line.texts > 1 && (first.holdsNames() || (rows.size() > 1 && first.countsFrom(1))));
+        }
+        if (wanted == null && line.laterTypos > 0 && line.texts < end - left && line.first == left) {
+            // A label, a typo and missing values.
+            return false;
         }
         if (line.size < end || line.texts > 1) {
             return line.size >= end;
@@ -117,10 +132,32 @@ final class Preamble {
         return onlyColumn && (wanted != null || !line.startsWithTypo());
     }
 
+    /**
+     * A spreadsheet pads a title with empty cells. One short word might also be a typo beside missing values, but
+     * hardly where no other row has any.
+     */
+    private boolean isPaddedTitle(Line line) {
+        boolean gaps = false;
+        for (Line row : lines.subList(firstRow, lines.size())) {
+            if (row.texts > 0 && row.values > 0) {
+                return false;
+            }
+            gaps |= row.values > 0 && row.used() < width;
+        }
+        boolean phrase = line.firstText.indexOf(' ') > 0 || line.firstText.length() >= LONG_WORD;
+        return width > 1
+                && line.texts == 1
+                && !line.startsWithTypo()
+                && (phrase || (!gaps && line.firstText.length() > 1));
+    }
+
     /** Text right above the numbers is skipped only where it cannot be a row or a header that has gone wrong. */
     private void checkLastTitle(Line line) {
         boolean sentence = line.spaceAfterDelimiter && !lines.get(firstRow).spaceAfterDelimiter;
         if (line.size == width && line.values == 0) {
+            if (wanted == null && isPaddedTitle(line)) {
+                return;
+            }
             if (wanted == null) {
                 throw new InputException(name + ", line " + line.number + ", column " + (line.first + 1) + ": "
                         + Messages.quote(line.firstText) + " is not a number. If the line is a title or a header,"

@@ -25,6 +25,7 @@ final class Row extends CsvCallbackHandler<Row> {
     private int size;
     private long line;
     private boolean spaceAfterDelimiter;
+    private boolean indented;
 
     Row(boolean mergeDelimiters) {
         this.mergeDelimiters = mergeDelimiters;
@@ -59,6 +60,11 @@ final class Row extends CsvCallbackHandler<Row> {
     /** Whether a space follows the first delimiter, as it follows a comma in a sentence. */
     boolean spaceAfterDelimiter() {
         return spaceAfterDelimiter;
+    }
+
+    /** Whether spaces separate the cells and also come before the first. */
+    boolean isIndented() {
+        return indented;
     }
 
     /** The index of the first cell that is not blank, or the size. */
@@ -100,11 +106,13 @@ final class Row extends CsvCallbackHandler<Row> {
         size = 0;
         charCount = 0;
         spaceAfterDelimiter = false;
+        indented = false;
     }
 
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean inQuotes) {
         if (length == 0 && mergeDelimiters && !inQuotes) {
+            indented |= size == 0;
             return;
         }
         if (size == integers.length && !grow()) {

@@ -15,6 +15,7 @@ final class Rows {
     private final Dialect dialect;
     private final Row row;
     private final Iterator<Row> records;
+    private long lastCommentWithNumbers;
 
     Rows(String name, Reader text, Dialect dialect) {
         this.name = name;
@@ -35,12 +36,20 @@ final class Rows {
         return row;
     }
 
+    /** The line of the last comment so far that could also be a row with a label, or 0. */
+    long lastCommentWithNumbers() {
+        return lastCommentWithNumbers;
+    }
+
     boolean advance() throws IOException {
         try {
             while (records.hasNext()) {
                 records.next();
                 if (!isComment()) {
                     return true;
+                }
+                if (row.end() > 1 && !endsInText()) {
+                    lastCommentWithNumbers = row.line();
                 }
             }
             return false;
@@ -65,7 +74,10 @@ final class Rows {
             return false;
         }
         String first = row.text(0);
-        if (first.startsWith("```") || (row.line() == 1 && Dialect.isSepLine(first))) {
+        if (first.startsWith("```")
+                || first.startsWith("// ")
+                || (dialect.spaces() && first.equals("//"))
+                || (row.line() == 1 && Dialect.isSepLine(first))) {
             return true;
         }
         if (first.charAt(0) != '#' && first.charAt(0) != '%') {
@@ -89,7 +101,7 @@ final class Rows {
     }
 
     private boolean endsInText() {
-        return row.shape(row.size() - 1, dialect.numerals()) == Numerals.Shape.TEXT;
+        return row.shape(row.end() - 1, dialect.numerals()) == Numerals.Shape.TEXT;
     }
 
     private static boolean isSpreadsheetError(String cell) {
