@@ -1,5 +1,7 @@
 package org.maxplus.core;
 
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.RealMatrix;
 import org.maxplus.core.internal.Doubles;
@@ -7,7 +9,7 @@ import org.maxplus.core.internal.Errors;
 import org.maxplus.core.internal.Grid;
 import org.maxplus.core.internal.Units;
 
-/** Builds matrices from callers' data, and names the entry that cannot be held. */
+/** Builds matrices and vectors from callers' data, and names the entry that cannot be held. */
 final class Conversions {
     @FunctionalInterface
     private interface Entries {
@@ -16,10 +18,39 @@ final class Conversions {
 
     private Conversions() {}
 
-    static void readUnits(long[] given, long[] target) {
-        for (int j = 0; j < target.length; j++) {
-            target[j] = readUnits(given[j]);
+    static MaxPlusVector fromUnits(long[] units, int decimals) {
+        return build(units.length, decimals, j -> readUnits(units[j]));
+    }
+
+    static MaxPlusVector fromReal(double[] values) {
+        int finest = 0;
+        for (int j = 0; j < values.length; j++) {
+            int places = Doubles.decimals(values[j]);
+            if (places < 0) {
+                throw Errors.illegal(place(j) + Doubles.whyInexact(values[j]));
+            }
+            finest = Math.max(finest, places);
         }
+        int decimals = finest;
+        return build(values.length, decimals, j -> Doubles.units(values[j], decimals));
+    }
+
+    static MaxPlusVector fromField(MaxPlus[] values) {
+        int decimals = Arrays.stream(values).mapToInt(MaxPlus::decimals).max().orElse(0);
+        return build(values.length, decimals, j -> values[j].units(decimals));
+    }
+
+    private static MaxPlusVector build(int length, int decimals, IntToLongFunction entries) {
+        Errors.checkDecimals(decimals);
+        long[] units = new long[length];
+        for (int j = 0; j < length; j++) {
+            try {
+                units[j] = entries.applyAsLong(j);
+            } catch (ArithmeticException e) {
+                throw new ArithmeticException(place(j) + e.getMessage());
+            }
+        }
+        return new MaxPlusVector(units, decimals);
     }
 
     private static long readUnits(long given) {
@@ -88,6 +119,10 @@ final class Conversions {
             }
         });
         return new MaxPlusMatrix(grid, decimals);
+    }
+
+    static String place(int index) {
+        return "entry " + index + ": ";
     }
 
     static String place(int row, int column) {

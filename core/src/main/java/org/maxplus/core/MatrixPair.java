@@ -27,8 +27,12 @@ record MatrixPair(MaxPlusMatrix a, MaxPlusMatrix b) {
 
     private static MaxPlusMatrix beside(MaxPlusMatrix matrix, MaxPlusVector column, String name) {
         Errors.checkSame("the length of " + name, matrix.getRowDimension(), column.getDimension());
+        for (int i = 0; i < column.getDimension(); i++) {
+            if (column.getEntry(i).equals(MaxPlus.INFINITY)) {
+                throw Errors.illegal(name + ", " + Conversions.place(i) + "+∞ is not allowed here");
+            }
+        }
         int decimals = matrix.decimalsNeeded(column.decimalsNeeded());
-        MaxPlusMatrix joined = new MaxPlusMatrix(matrix.grid(decimals).besideColumn(column.units(decimals)), decimals);
-        return MaxPlusMatrix.viewWithoutInfinity(joined, name);
+        return new MaxPlusMatrix(matrix.grid(decimals).besideColumn(column.units(decimals)), decimals);
     }
 }

@@ -63,6 +63,11 @@ public final class MaxPlus implements FieldElement<MaxPlus>, Comparable<MaxPlus>
         return decimals;
     }
 
+    /** Whether the value can be counted in units of a place no coarser than its own. */
+    boolean fits(int places) {
+        return !isFinite() || Math.abs(units) <= Units.LIMIT / Units.powerOfTen(places - decimals);
+    }
+
     /** The value in units of a place no coarser than its own. */
     long units(int places) {
         return places == decimals || !isFinite() ? units : Units.of(toBigDecimal(), places);

@@ -213,14 +213,11 @@ public final class MaxPlusMatrix extends AbstractFieldMatrix<MaxPlus> {
 
     /** The columns j, ascending, in which a_ij + x_j is the finite maximum of the row: the machines that decide it. */
     public int[] decidingColumns(int row, FieldVector<MaxPlus> x) {
-        checkRowIndex(row);
+        MaxPlusVector entries = getRowVector(row);
         MathUtils.checkDimension(x.getDimension(), grid.columns());
         MaxPlusVector starts = MaxPlusVector.view(x);
-        int places = Math.max(decimals, starts.decimalsNeeded());
-        long[] sums = new long[grid.columns()];
-        grid.copyRow(row, sums);
-        Units.rescale(sums, decimals, places);
-        return Units.placesOfLargestSum(sums, starts.units(places));
+        int places = Math.max(entries.decimalsNeeded(), starts.decimalsNeeded());
+        return Units.placesOfLargestSum(entries.units(places), starts.units(places));
     }
 
     @Override
@@ -305,6 +302,9 @@ public final class MaxPlusMatrix extends AbstractFieldMatrix<MaxPlus> {
         checkRowIndex(row);
         checkColumnIndex(column);
         int places = Math.max(decimals, value.decimals());
+        if (!value.fits(places)) {
+            places = decimalsNeeded(value.decimals());
+        }
         long units = value.units(places);
         grid = grid(places).with(row, column, units);
         decimals = places;

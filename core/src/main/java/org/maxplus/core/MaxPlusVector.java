@@ -1,7 +1,6 @@
 package org.maxplus.core;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.function.LongBinaryOperator;
 import org.hipparchus.linear.ArrayFieldVector;
 import org.hipparchus.linear.ArrayRealVector;
@@ -35,19 +34,11 @@ public final class MaxPlusVector implements FieldVector<MaxPlus> {
 
     /** Each double is read as by {@link MaxPlus#of(double)}. */
     public static MaxPlusVector of(double... values) {
-        return generate(values.length, i -> MaxPlus.of(values[i]));
+        return Conversions.fromReal(values);
     }
 
     public static MaxPlusVector of(MaxPlus... values) {
-        int decimals = 0;
-        for (MaxPlus value : values) {
-            decimals = Math.max(decimals, value.decimals());
-        }
-        long[] units = new long[values.length];
-        for (int i = 0; i < units.length; i++) {
-            units[i] = values[i].units(decimals);
-        }
-        return new MaxPlusVector(units, decimals);
+        return Conversions.fromField(values);
     }
 
     public static MaxPlusVector of(RealVector vector) {
@@ -61,21 +52,12 @@ public final class MaxPlusVector implements FieldVector<MaxPlus> {
 
     /** Decimals as whole units: 125 with 2 decimals is 1.25. {@link Long#MIN_VALUE} is ε. */
     public static MaxPlusVector ofUnits(long[] units, int decimals) {
-        Errors.checkDecimals(decimals);
-        long[] copy = new long[units.length];
-        Conversions.readUnits(units, copy);
-        return new MaxPlusVector(copy, decimals);
+        return Conversions.fromUnits(units, decimals);
     }
 
     /** The vector itself if it is one of ours, to be read only. */
     static MaxPlusVector view(FieldVector<MaxPlus> vector) {
         return vector instanceof MaxPlusVector own ? own : of(vector);
-    }
-
-    private static MaxPlusVector generate(int length, IntFunction<MaxPlus> entry) {
-        MaxPlus[] values = new MaxPlus[length];
-        Arrays.setAll(values, entry);
-        return of(values);
     }
 
     /** The fewest decimal places that hold every entry. */
@@ -201,7 +183,7 @@ public final class MaxPlusVector implements FieldVector<MaxPlus> {
 
     @Override
     public MaxPlusVector mapInv() {
-        return generate(units.length, i -> getEntry(i).reciprocal());
+        return of(Arrays.stream(toArray()).map(MaxPlus::reciprocal).toArray(MaxPlus[]::new));
     }
 
     @Override
