@@ -12,6 +12,7 @@
     <module>core</module>
     <module>tables</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

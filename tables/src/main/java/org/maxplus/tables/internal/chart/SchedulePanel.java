@@ -31,7 +31,13 @@ final class SchedulePanel {
             String all = Numbers.count(chart.products().size(), "product");
             if (summary.hasSchedule()) {
                 y = section(y, "When the " + all + " complete", totals());
-                y = new CompletionOverview(svg, chart, table.time()).draw(y) + 14;
+                // Its own scale: in a large system the completions crowd into a sliver of the Gantt chart's.
+                Axis completions = Axis.horizontal(
+                        summary.earliestCompletion(),
+                        summary.latestCompletion(),
+                        table.time().from(),
+                        table.time().to());
+                y = new CompletionOverview(svg, chart, completions).draw(y) + 14;
             }
             y = section(y, Numbers.exact(rows.size()) + " of " + all, selection());
         }

@@ -142,6 +142,15 @@ final class ScheduleSummary {
         return earliestTime.value.negate();
     }
 
+    /** No line completes a product before this. */
+    BigDecimal earliestCompletion() {
+        return firstCompletion.value.negate().subtract(widestGap.value);
+    }
+
+    BigDecimal latestCompletion() {
+        return lastCompletion.value;
+    }
+
     BigDecimal latestTime() {
         return latestTime.value;
     }

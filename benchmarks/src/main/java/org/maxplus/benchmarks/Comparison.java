@@ -1,0 +1,67 @@
+package org.maxplus.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * One line of the report: the ratio of two scores of the same run.
+ *
+ * @param ours and {@code against} are keys such as {@code Dense.plain}
+ * @param target the least speed-up, or the greatest cost; 0 if the figure is only reported
+ */
+record Comparison(String work, String ours, String against, boolean speedUp, double target) {
+    static final List<Comparison> ALL = List.of(
+            faster("2000 x 2000, six seeds, against C", "Dense.ours", "Dense.c", 5),
+            faster("  on one thread", "Dense.oneThread", "Dense.c", 0),
+            faster("  running every iteration", "Dense.everyIteration", "Dense.c", 0),
+            faster("  building the matrices too", "Dense.fromArrays", "Dense.c", 0),
+            faster("the same, against plain Java", "Dense.ours", "Dense.plain", 25),
+            faster("cold command on seed 3, against C's solve", "Dense.coldCommand", "Dense.cLongest", 1),
+            faster("2000 x 2000, few iterations, against plain Java", "Quick.ours", "Quick.plain", 3),
+            faster("  building the matrices too", "Quick.fromArrays", "Quick.plain", 0),
+            faster("matrix times vector, against plain Java", "Kernel.times", "Kernel.plainTimes", 3),
+            faster("residuation, against plain Java", "Kernel.residuate", "Kernel.plainResiduate", 3),
+            faster("512 x 512 product, against BlockFieldMatrix", "Product.ours", "Product.hipparchus", 100),
+            faster("  with entries up to 10^15", "Product.wide", "Product.hipparchus", 0),
+            cost("creeping at 10^15, against 10^3", "Creeping.large", "Creeping.small", 2),
+            cost("placeholders, against epsilon", "Placeholder.placeholder", "Placeholder.epsilon", 3),
+            cost("100,000 of 3 x 3, against plain Java", "Tiny.ours", "Tiny.plain", 3),
+            cost("  building the matrices too", "Tiny.fromArrays", "Tiny.plain", 0),
+            cost("ten times the entries: time", "Growth.large", "Growth.small", 10),
+            cost("ten times the entries: memory", "Growth.large" + Ratios.MEMORY, "Growth.small" + Ratios.MEMORY, 10),
+            cost("nearest schedule, against a solve", "Diagnosis.nearest", "Diagnosis.solve", 50),
+            cost("conflict, against a solve", "Diagnosis.conflict", "Diagnosis.solve", 0),
+            cost("optimal start at 1000, against the theorem's", "Start.optimal", "Start.theorem", 0));
+
+    private static Comparison faster(String work, String ours, String against, double atLeast) {
+        return new Comparison(work, ours, against, true, atLeast);
+    }
+
+    private static Comparison cost(String work, String ours, String against, double atMost) {
+        return new Comparison(work, ours, against, false, atMost);
+    }
+
+    /** Empty if the run left out one of the two. */
+    String report(Map<String, Double> scores) {
+        Double own = scores.get(ours);
+        Double other = scores.get(against);
+        if (own == null || other == null) {
+            return "";
+        }
+        double ratio = speedUp ? other / own : own / other;
+        boolean met = speedUp ? ratio >= target : ratio <= target;
+        String verdict = String.format(
+                Locale.ROOT, "%s %.0f: %s", speedUp ? "at least" : "at most", target, met ? "met" : "MISSED");
+        return String.format(
+                Locale.ROOT,
+                "%-48s %10.4g %10.4g %s %7.1f %-14s %s%n",
+                work,
+                own,
+                other,
+                ours.endsWith(Ratios.MEMORY) ? "MB" : "ms",
+                ratio,
+                speedUp ? "times faster" : "times as much",
+                target == 0 ? "" : verdict);
+    }
+}

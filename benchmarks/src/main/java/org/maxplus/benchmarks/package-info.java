@@ -1,0 +1,5 @@
+/** JMH benchmarks. {@link org.maxplus.benchmarks.Ratios} runs them and prints how they compare. */
+@NullMarked
+package org.maxplus.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
