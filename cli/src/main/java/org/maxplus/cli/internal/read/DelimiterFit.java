@@ -36,11 +36,12 @@ final class DelimiterFit {
 
     /** Unless the user has said otherwise, "1,5" on a line is two cells, so that a short row is noticed. */
     static char best(List<String> lines, boolean decimalComma) {
-        char best = ',';
-        long bestScore = -1;
+        char usual = decimalComma ? ';' : ',';
+        char best = usual;
+        long bestScore = 0;
         for (char candidate : (decimalComma ? CANDIDATES_WITH_DECIMAL_COMMA : CANDIDATES).toCharArray()) {
             // One column has no delimiter to show, so only one candidate speaks for it.
-            DelimiterFit fit = new DelimiterFit(candidate, candidate == (decimalComma ? ';' : ','));
+            DelimiterFit fit = new DelimiterFit(candidate, candidate == usual);
             for (String line : lines) {
                 fit.add(line);
             }

@@ -39,6 +39,10 @@ final class FirstColumn {
         spacedNumbers |= text.indexOf(' ') > 0 && new Numerals(true).shape(text).isValue();
     }
 
+    boolean isEmpty() {
+        return texts + integers + otherValues == 0;
+    }
+
     boolean holdsText() {
         return texts > 0;
     }

@@ -95,7 +95,12 @@ final class Layout {
         } else if (labelsAreNames && first.holdsQuantities()) {
             warnings.add(name + ": the first column, with " + Messages.quote(body.get(0).firstText)
                     + ", was read as labels. If it holds data, write plain numbers.");
-        } else if (labelled && !vector && header != null && !first.holdsText() && !first.allQuoted()) {
+        } else if (labelled
+                && !vector
+                && header != null
+                && !first.isEmpty()
+                && !first.holdsText()
+                && !first.allQuoted()) {
             boolean maybeTitle = dialect.spaces() && !header.indented && header.first == left;
             if (maybeTitle || (!cornerless && header.first == left && !first.counts())) {
                 warnings.add(name + ": the numbers below " + Messages.quote(header.firstText)
@@ -217,7 +222,7 @@ final class Layout {
         boolean pairs = vector && end - left == 2;
         if (Words.isCorner(top.firstText)) {
             // Between spaces, a title such as "Machine times today" can pass for a header.
-            return dialect.spaces() ? first.counts() : pairs || first.holdsKeys();
+            return dialect.spaces() ? first.counts() : pairs || first.holdsKeys() || first.isEmpty();
         }
         return pairs && body.size() > 1 && first.counts();
     }

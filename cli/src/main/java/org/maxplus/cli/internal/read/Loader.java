@@ -147,6 +147,9 @@ final class Loader {
                 if (rowCount == 1 && layout.header == null && options.header() == null) {
                     hint += " If the first row is a header, give --header.";
                 }
+                if (rowCount == 1 && layout.header != null && index > layout.left) {
+                    hint += " Only the first column can hold text.";
+                }
                 if (index == layout.left && options.labels() == null) {
                     hint += " If the first column holds labels, give --labels.";
                 }

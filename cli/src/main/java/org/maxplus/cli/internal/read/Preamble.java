@@ -31,7 +31,7 @@ final class Preamble {
         }
         if (index == lines.size()) {
             Line last = lines.get(index - 1);
-            throw new InputException(name + " has no rows of numbers. Its last line, " + last.number + ", starts with "
+            throw new InputException(name + " has no rows of numbers up to line " + last.number + ", which starts with "
                     + Messages.quote(last.firstText) + ".");
         }
         firstRow = index;
@@ -87,12 +87,13 @@ final class Preamble {
         return line.size < last.size && apart && last.texts == 0;
     }
 
-    /** Takes the fullest line of text that fits the table; of equals the first, unless a blank line parts them. */
+    /** Takes the fullest line of text that fits the table; of equals the first, unless a later one starts afresh. */
     private boolean findHeader() {
         int most = 0;
         for (int index = 0; index < firstRow; index++) {
             Line line = lines.get(index);
-            if (canBeHeader(line) && (line.texts > most || (line.texts == most && line.afterBlank))) {
+            boolean winsTie = line.afterBlank || Words.isCorner(line.firstText);
+            if (canBeHeader(line) && (line.texts > most || (line.texts == most && winsTie))) {
                 most = line.texts;
                 titles = index;
                 hasHeader = true;

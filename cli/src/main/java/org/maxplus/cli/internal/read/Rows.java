@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 import org.maxplus.tables.internal.input.InputException;
 
 /** One pass over the rows of a file, comments left out. */
@@ -59,8 +60,18 @@ final class Rows {
             if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
                 throw outOfMemory;
             }
+            if (isOverlong(e)) {
+                throw new InputException(name + ", line " + row.line() + ": a cell is longer than 16 million"
+                        + " characters, or a quote is not closed.");
+            }
             throw badQuotes();
         }
+    }
+
+    /** The parser has one type of exception for all faults, so only its words tell them apart. */
+    private static boolean isOverlong(@Nullable Throwable fault) {
+        return fault != null
+                && (String.valueOf(fault.getMessage()).contains("buffer size") || isOverlong(fault.getCause()));
     }
 
     private InputException badQuotes() {
@@ -90,6 +101,9 @@ final class Rows {
         boolean comment;
         if (marks == first.length()) {
             comment = dialect.spaces() || row.end() == 1;
+        } else if (first.startsWith("% ") && !dialect.spaces() && row.end() > 1 && !endsInText()) {
+            // Writers of CSV quote a label that starts with "#", but not one such as "% scrap".
+            comment = dialect.numerals().shape(first.substring(2).strip()) != Numerals.Shape.TEXT;
         } else {
             comment = first.charAt(marks) == ' '
                     || (!isSpreadsheetError(first) && (row.size() == 1 || (dialect.spaces() && endsInText())));

@@ -16,6 +16,8 @@ import org.maxplus.tables.internal.input.TableBuilder;
 record Survey(List<Line> lines, boolean complete) {
     private static final int HEAD_ROWS = 8;
     private static final int HEAD_CELLS = 10_000;
+    /** After this many lines without a number, a file is not a table. */
+    private static final int MOST_TEXT_LINES = 1000;
 
     /** Surveys enough of a file to know its layout, unless later lines hold a surprise. */
     static Survey ofHead(Rows rows, Numerals numerals) throws IOException {
@@ -33,7 +35,8 @@ record Survey(List<Line> lines, boolean complete) {
         int rowsWithValues = 0;
         boolean afterBlank = false;
         while (rows.advance()) {
-            if (rowsWithValues >= enoughRows && cells >= HEAD_CELLS) {
+            boolean onlyText = rowsWithValues == 0 && lines.size() >= MOST_TEXT_LINES;
+            if (onlyText || (rowsWithValues >= enoughRows && cells >= HEAD_CELLS)) {
                 return new Survey(lines, false);
             }
             boolean blank = row.end() == 0;

@@ -135,6 +135,14 @@ class TableFileTest {
     }
 
     @Test
+    void longTextIsRefusedWithoutReadingItAll() throws IOException {
+        Path prose = file(folder, "some words¶".repeat(MANY));
+        assertThatThrownBy(() -> TableFile.read(prose, DETECT)).hasMessageContaining("numbers up to line 1000,");
+        Path oneCell = file(folder, "x".repeat(17_000_000));
+        assertThatThrownBy(() -> TableFile.read(oneCell, DETECT)).hasMessageContaining("16 million characters");
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void aPipeIsReadEvenWhenItTakesTwoPasses() throws Exception {
         Path pipe = folder.resolve("pipe");
