@@ -97,6 +97,10 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
@@ -201,6 +205,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The KNIME extension, its tests and its update site. Needs Maven 3.9: see docs/knime.md. -->
+    <profile>
+      <id>knime</id>
+      <modules>
+        <module>plugin</module>
+        <module>test-fragment</module>
+        <module>update-site/feature</module>
+        <module>update-site</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,55 @@
+package org.maxplus.knime.alternatingmethod;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.BufferedDataTable;
+import org.maxplus.knime.node.Execution;
+import org.maxplus.knime.node.FlowOutputs;
+import org.maxplus.knime.node.Ports;
+import org.maxplus.knime.node.TableWriter;
+import org.maxplus.knime.node.TaskNodeModel;
+import org.maxplus.tables.internal.chart.ScheduleChart;
+import org.maxplus.tables.internal.input.RawTable;
+import org.maxplus.tables.internal.result.Column;
+import org.maxplus.tables.internal.task.SolveOptions;
+import org.maxplus.tables.internal.task.SolveResult;
+import org.maxplus.tables.internal.task.SolveTables;
+import org.maxplus.tables.internal.task.SolveTask;
+import org.maxplus.tables.internal.task.StartChoice;
+
+final class AlternatingMethodModel extends TaskNodeModel<AlternatingMethodParameters> {
+    AlternatingMethodModel() {
+        super(AlternatingMethodNodeFactory.LAYOUT, AlternatingMethodParameters.class);
+    }
+
+    @Override
+    protected List<@Nullable List<Column>> outputColumns(Ports ports, AlternatingMethodParameters parameters) {
+        ports.choose(0, parameters.a);
+        ports.choose(1, parameters.b);
+        return List.of(SolveTables.SOLUTION, SolveTables.PRODUCTS, SolveTables.SUMMARY, SolveTables.TRACE);
+    }
+
+    @Override
+    protected FlowOutputs variablesWithoutResult() {
+        return FlowOutputs.NONE.withStatus(null).withIterations(0).withBound(null);
+    }
+
+    @Override
+    protected List<BufferedDataTable> run(Execution execution, AlternatingMethodParameters parameters) {
+        RawTable a = execution.read(0, parameters.a, parameters.numbers);
+        RawTable b = execution.read(1, parameters.b, parameters.numbers);
+        StartChoice start = parameters.start.choice(execution.readVectors(2, parameters.numbers));
+        TableWriter trace = execution.open(SolveTables.TRACE);
+        SolveOptions options = parameters.solver.options(start, parameters.numbers, true, trace);
+
+        SolveResult result = SolveTask.twoLines(a, b, options, parameters.explain, parameters.nearest, execution.monitor());
+
+        parameters.solver.judge(result, execution::warn);
+        List<BufferedDataTable> outputs = execution.write(result);
+        outputs.add(trace.finish());
+        ScheduleChart chart = result.chart();
+        showChart(chart.title(), chart.toSvg());
+        push(FlowOutputs.NONE.withStatus(result.status()).withIterations(result.iterations()).withBound(result.bound()));
+        return outputs;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Alternating Method node. */
+@NullMarked
+package org.maxplus.knime.alternatingmethod;
+
+import org.jspecify.annotations.NullMarked;

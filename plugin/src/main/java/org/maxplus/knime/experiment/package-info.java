@@ -1,0 +1,5 @@
+/** The Start Vector Experiment node. */
+@NullMarked
+package org.maxplus.knime.experiment;
+
+import org.jspecify.annotations.NullMarked;

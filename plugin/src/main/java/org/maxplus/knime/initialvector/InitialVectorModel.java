@@ -1,0 +1,38 @@
+package org.maxplus.knime.initialvector;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.BufferedDataTable;
+import org.maxplus.knime.node.Execution;
+import org.maxplus.knime.node.Ports;
+import org.maxplus.knime.node.TaskNodeModel;
+import org.maxplus.tables.internal.input.Labels;
+import org.maxplus.tables.internal.result.Column;
+import org.maxplus.tables.internal.task.StartTask;
+
+final class InitialVectorModel extends TaskNodeModel<InitialVectorParameters> {
+    private static final List<Column> NO_DIFFERENCES = StartTask.differenceColumns(Labels.numbered(0));
+
+    InitialVectorModel() {
+        super(InitialVectorNodeFactory.LAYOUT, InitialVectorParameters.class);
+    }
+
+    @Override
+    protected List<@Nullable List<Column>> outputColumns(Ports ports, InitialVectorParameters parameters) {
+        Optional<Labels> machines = ports.choose(0, parameters.a).knownNames();
+        return Arrays.asList(StartTask.START, parameters.differences ? machines.map(StartTask::differenceColumns).orElse(null) : NO_DIFFERENCES);
+    }
+
+    @Override
+    protected List<BufferedDataTable> run(Execution execution, InitialVectorParameters parameters) {
+        List<BufferedDataTable> outputs = execution.write(StartTask.run(
+                execution.read(0, parameters.a, parameters.numbers),
+                parameters.start.choice(null), parameters.differences, parameters.numbers.decimalPlaces(), execution.monitor()));
+        if (!parameters.differences) {
+            outputs.add(execution.writeEmpty(NO_DIFFERENCES));
+        }
+        return outputs;
+    }
+}

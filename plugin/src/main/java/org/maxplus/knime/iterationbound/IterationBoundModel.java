@@ -1,0 +1,30 @@
+package org.maxplus.knime.iterationbound;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.BufferedDataTable;
+import org.maxplus.knime.node.Execution;
+import org.maxplus.knime.node.Ports;
+import org.maxplus.knime.node.TaskNodeModel;
+import org.maxplus.tables.internal.result.Column;
+import org.maxplus.tables.internal.task.BoundTask;
+
+final class IterationBoundModel extends TaskNodeModel<IterationBoundParameters> {
+    IterationBoundModel() {
+        super(IterationBoundNodeFactory.LAYOUT, IterationBoundParameters.class);
+    }
+
+    @Override
+    protected List<@Nullable List<Column>> outputColumns(Ports ports, IterationBoundParameters parameters) {
+        ports.choose(0, parameters.a);
+        return List.of(BoundTask.BOUNDS);
+    }
+
+    @Override
+    protected List<BufferedDataTable> run(Execution execution, IterationBoundParameters parameters) {
+        return execution.write(BoundTask.run(
+                execution.read(0, parameters.a, parameters.numbers),
+                parameters.start.choice(execution.readVectors(1, parameters.numbers)),
+                parameters.leastBound, parameters.numbers.decimalPlaces(), execution.monitor()));
+    }
+}

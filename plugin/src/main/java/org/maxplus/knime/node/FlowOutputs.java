@@ -1,0 +1,35 @@
+package org.maxplus.knime.node;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.core.Status;
+import org.maxplus.tables.internal.task.Words;
+
+/** The flow variables that a node sends out. Workflows refer to their names, so these stay for good. */
+public record FlowOutputs(Map<String, String> texts, Map<String, Long> numbers) {
+    public static final FlowOutputs NONE = new FlowOutputs(Map.of(), Map.of());
+
+    private static final long NO_BOUND = -1;
+
+    /** The status, which is {@code none} without a result. */
+    public FlowOutputs withStatus(@Nullable Status status) {
+        return new FlowOutputs(Map.of("maxplus_status", status == null ? "none" : Words.status(status)), numbers);
+    }
+
+    public FlowOutputs withIterations(long iterations) {
+        return with("maxplus_iterations", iterations);
+    }
+
+    /** The bound, which is −1 if there is none or a Long cannot hold it. */
+    public FlowOutputs withBound(@Nullable BigInteger bound) {
+        return with("maxplus_bound", bound == null || bound.bitLength() >= Long.SIZE ? NO_BOUND : bound.longValueExact());
+    }
+
+    private FlowOutputs with(String name, long value) {
+        Map<String, Long> more = new TreeMap<>(numbers);
+        more.put(name, value);
+        return new FlowOutputs(texts, more);
+    }
+}

@@ -1,0 +1,110 @@
+package org.maxplus.knime.node;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.RowKey;
+import org.knime.core.data.def.BooleanCell;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.LongCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.util.UniqueNameGenerator;
+import org.maxplus.tables.internal.input.InputException;
+import org.maxplus.tables.internal.input.Messages;
+import org.maxplus.tables.internal.result.Column;
+import org.maxplus.tables.internal.result.Row;
+
+/** Writes a result's rows to a KNIME table. RowIDs are generated, since labels can repeat. */
+public final class TableWriter implements Consumer<Row> {
+    private final List<Column> columns;
+    private final BufferedDataContainer container;
+    private final Consumer<String> warnings;
+    private long rows;
+    private boolean warned;
+
+    TableWriter(List<Column> columns, ExecutionContext context, Consumer<String> warnings) {
+        this.columns = List.copyOf(columns);
+        this.container = context.createDataContainer(spec(columns));
+        this.warnings = warnings;
+    }
+
+    static DataTableSpec spec(List<Column> columns) {
+        // Ã's columns are named by the user, who may have a machine called "Machine".
+        UniqueNameGenerator names = new UniqueNameGenerator(Set.of());
+        return new DataTableSpec(columns.stream().map(column -> names.newColumn(column.name(), type(column))).toArray(DataColumnSpec[]::new));
+    }
+
+    @Override
+    public void accept(Row row) {
+        DataCell[] cells = new DataCell[columns.size()];
+        Arrays.setAll(cells, j -> cell(row.get(j), columns.get(j)));
+        container.addRowToTable(new DefaultRow(RowKey.createRowKey(rows), cells));
+        rows++;
+    }
+
+    public BufferedDataTable finish() {
+        container.close();
+        return container.getTable();
+    }
+
+    private static DataType type(Column column) {
+        return switch (column.type()) {
+            case TEXT -> StringCell.TYPE;
+            case TIME, MEAN -> DoubleCell.TYPE;
+            case COUNT, BOUND -> LongCell.TYPE;
+            case FLAG -> BooleanCell.TYPE;
+        };
+    }
+
+    private DataCell cell(@Nullable Object value, Column column) {
+        if (value == null) {
+            return DataType.getMissingCell();
+        }
+        return switch (column.type()) {
+            case TEXT -> new StringCell((String) value);
+            case TIME -> time((BigDecimal) value, column);
+            case MEAN -> new DoubleCell((Double) value);
+            case COUNT -> new LongCell((Long) value);
+            case BOUND -> bound((BigInteger) value, column);
+            case FLAG -> (Boolean) value ? BooleanCell.TRUE : BooleanCell.FALSE;
+        };
+    }
+
+    private DataCell time(BigDecimal value, Column column) {
+        double nearest = value.doubleValue();
+        // Every decimal of 15 digits has a double of its own.
+        if (value.precision() > 15 && new BigDecimal(nearest).setScale(value.scale(), RoundingMode.HALF_EVEN).compareTo(value) != 0) {
+            throw new InputException(place(column) + " is " + value.toPlainString() + ", which a Double cannot hold exactly."
+                    + " Set fewer decimal places, or use smaller entries.");
+        }
+        return new DoubleCell(nearest);
+    }
+
+    private DataCell bound(BigInteger value, Column column) {
+        if (value.bitLength() < Long.SIZE) {
+            return new LongCell(value.longValueExact());
+        }
+        if (!warned) {
+            warned = true;
+            warnings.accept(place(column) + " is " + value + ". Bounds too large for a Long are left missing.");
+        }
+        return DataType.getMissingCell();
+    }
+
+    private String place(Column column) {
+        return "Row " + (rows + 1) + " of the output column " + Messages.quote(column.name());
+    }
+}

@@ -1,0 +1,140 @@
+package org.maxplus.knime.node;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEException;
+import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.workflow.VariableType;
+import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
+import org.knime.node.parameters.NodeParameters;
+import org.maxplus.tables.internal.chart.HtmlPage;
+import org.maxplus.tables.internal.input.InputException;
+import org.maxplus.tables.internal.result.Column;
+
+/** What every node does around its one call into the tables module: settings, warnings, errors and the saved chart. */
+public abstract class TaskNodeModel<P extends NodeParameters> extends NodeModel {
+    private static final String CHART_FILE = "chart.html";
+    private static final String NO_CHART = HtmlPage.of("No chart", "<p>There is nothing to show.</p>");
+
+    private final NodeLayout layout;
+    private final Class<P> parametersClass;
+    private P parameters;
+    private volatile @Nullable String chart;
+
+    protected TaskNodeModel(NodeLayout layout, Class<P> parametersClass) {
+        super(NodeLayout.types(layout.inputs()), NodeLayout.types(layout.outputs()));
+        this.layout = layout;
+        this.parametersClass = parametersClass;
+        this.parameters = NodeParametersUtil.createSettings(parametersClass);
+    }
+
+    /** The columns of each output; null for one whose columns only the data can tell. */
+    protected abstract List<@Nullable List<Column>> outputColumns(Ports ports, P parameters);
+
+    /** Computes the outputs. It is not called if every required input is empty. */
+    protected abstract List<BufferedDataTable> run(Execution execution, P parameters);
+
+    /** The node's flow variables, with the values that they have while there is no result. */
+    protected FlowOutputs variablesWithoutResult() {
+        return FlowOutputs.NONE;
+    }
+
+    protected final void push(FlowOutputs variables) {
+        variables.texts().forEach((name, value) -> pushFlowVariable(name, VariableType.StringType.INSTANCE, value));
+        variables.numbers().forEach((name, value) -> pushFlowVariable(name, VariableType.LongType.INSTANCE, value));
+    }
+
+    protected final void showChart(String title, String svg) {
+        chart = HtmlPage.of(title, svg);
+    }
+
+    final String chartPage() {
+        return Objects.requireNonNullElse(chart, NO_CHART);
+    }
+
+    @Override
+    protected final DataTableSpec[] configure(DataTableSpec[] specs) throws InvalidSettingsException {
+        try {
+            List<@Nullable List<Column>> outputs = outputColumns(new Ports(layout, specs), parameters);
+            // So that the dialogs of later nodes offer the variables before this one has run.
+            push(variablesWithoutResult());
+            return outputs.stream().map(columns -> columns == null ? null : TableWriter.spec(columns)).toArray(DataTableSpec[]::new);
+        } catch (InputException e) {
+            throw new InvalidSettingsException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    protected final BufferedDataTable[] execute(BufferedDataTable[] tables, ExecutionContext context)
+            throws CanceledExecutionException, KNIMEException {
+        Execution execution = new Execution(layout, tables, context);
+        try {
+            List<BufferedDataTable> outputs = execution.hasNoRows() ? emptyOutputs(execution) : run(execution, parameters);
+            execution.warning().ifPresent(this::setWarningMessage);
+            return outputs.toArray(BufferedDataTable[]::new);
+        } catch (InputException e) {
+            throw new KNIMEException(e.getMessage(), e);
+        } catch (OutOfMemoryError e) {
+            throw new KNIMEException("The work does not fit in KNIME's memory: raise -Xmx in knime.ini.", e);
+        } catch (RuntimeException e) {
+            // Cancelling also interrupts the thread, which KNIME's tables report in several ways.
+            context.checkCanceled();
+            throw e;
+        }
+    }
+
+    private List<BufferedDataTable> emptyOutputs(Execution execution) {
+        execution.warn("The input has no rows, so the outputs are empty.");
+        push(variablesWithoutResult());
+        return outputColumns(execution.ports(), parameters).stream()
+                .map(columns -> execution.writeEmpty(Objects.requireNonNullElse(columns, List.of())))
+                .toList();
+    }
+
+    @Override
+    protected final void reset() {
+        chart = null;
+    }
+
+    @Override
+    protected final void saveSettingsTo(NodeSettingsWO settings) {
+        NodeParametersUtil.saveSettings(parametersClass, parameters, settings);
+    }
+
+    @Override
+    protected final void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
+        NodeParametersUtil.loadSettings(settings, parametersClass).validate();
+    }
+
+    @Override
+    protected final void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
+        parameters = NodeParametersUtil.loadSettings(settings, parametersClass);
+    }
+
+    @Override
+    protected final void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        String page = chart;
+        if (page != null) {
+            Files.writeString(folder.toPath().resolve(CHART_FILE), page);
+        }
+    }
+
+    @Override
+    protected final void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        Path file = folder.toPath().resolve(CHART_FILE);
+        chart = Files.exists(file) ? Files.readString(file) : null;
+    }
+}

@@ -1,0 +1,26 @@
+package org.maxplus.knime.settings;
+
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Section;
+
+/** The sections of the dialogs, in order. A dialog shows those that it has settings for. */
+public interface Sections {
+    @Section(title = "First input")
+    interface FirstInput {}
+
+    @Section(title = "Second input")
+    @After(FirstInput.class)
+    interface SecondInput {}
+
+    @Section(title = "Numbers")
+    @After(SecondInput.class)
+    interface Numbers {}
+
+    @Section(title = "Method")
+    @After(Numbers.class)
+    interface Method {}
+
+    @Section(title = "Output")
+    @After(Method.class)
+    interface Output {}
+}

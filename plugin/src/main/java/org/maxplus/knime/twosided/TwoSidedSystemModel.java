@@ -1,0 +1,54 @@
+package org.maxplus.knime.twosided;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.BufferedDataTable;
+import org.maxplus.knime.node.Execution;
+import org.maxplus.knime.node.FlowOutputs;
+import org.maxplus.knime.node.Ports;
+import org.maxplus.knime.node.TableWriter;
+import org.maxplus.knime.node.TaskNodeModel;
+import org.maxplus.tables.internal.input.RawTable;
+import org.maxplus.tables.internal.result.Column;
+import org.maxplus.tables.internal.task.SolveOptions;
+import org.maxplus.tables.internal.task.SolveResult;
+import org.maxplus.tables.internal.task.SolveTables;
+import org.maxplus.tables.internal.task.SolveTask;
+import org.maxplus.tables.internal.task.StartChoice;
+
+final class TwoSidedSystemModel extends TaskNodeModel<TwoSidedSystemParameters> {
+    TwoSidedSystemModel() {
+        super(TwoSidedSystemNodeFactory.LAYOUT, TwoSidedSystemParameters.class);
+    }
+
+    @Override
+    protected List<@Nullable List<Column>> outputColumns(Ports ports, TwoSidedSystemParameters parameters) {
+        ports.choose(0, parameters.a);
+        ports.choose(1, parameters.b);
+        return List.of(SolveTables.SAME_VARIABLES_SOLUTION, SolveTables.SAME_VARIABLES_PRODUCTS, SolveTables.SAME_VARIABLES_SUMMARY, SolveTables.TRACE);
+    }
+
+    @Override
+    protected FlowOutputs variablesWithoutResult() {
+        return FlowOutputs.NONE.withStatus(null).withIterations(0);
+    }
+
+    @Override
+    protected List<BufferedDataTable> run(Execution execution, TwoSidedSystemParameters parameters) {
+        RawTable a = execution.read(0, parameters.a, parameters.numbers);
+        RawTable b = execution.read(1, parameters.b, parameters.numbers);
+        RawTable c = execution.readVectors(2, parameters.numbers);
+        RawTable d = execution.readVectors(3, parameters.numbers);
+        StartChoice start = parameters.start.choice(execution.readVectors(4, parameters.numbers));
+        TableWriter trace = execution.open(SolveTables.TRACE);
+        SolveOptions options = parameters.solver.options(start, parameters.numbers, false, trace);
+
+        SolveResult result = SolveTask.sameVariables(a, b, c, d, options, execution.monitor());
+
+        parameters.solver.judge(result, execution::warn);
+        List<BufferedDataTable> outputs = execution.write(result);
+        outputs.add(trace.finish());
+        push(FlowOutputs.NONE.withStatus(result.status()).withIterations(result.iterations()));
+        return outputs;
+    }
+}

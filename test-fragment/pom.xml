@@ -1,0 +1,99 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.maxplus</groupId>
+    <artifactId>maxplus-knime-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../config/knime-parent.xml</relativePath>
+  </parent>
+  <artifactId>org.maxplus.knime.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+  <name>Max-Plus KNIME Tests</name>
+
+  <properties>
+    <!-- Set to false beside -DskipTests to run these tests alone. -->
+    <knime.skipTests>${skipTests}</knime.skipTests>
+    <knime.workspace>${project.build.directory}/workspace</knime.workspace>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>turn-statistics-off</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${knime.workspace}/.metadata/.plugins/org.eclipse.core.runtime/.settings</outputDirectory>
+              <overwrite>true</overwrite>
+              <resources>
+                <resource>
+                  <directory>preferences</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <!-- KNIME uses these at run time, though no manifest demands them. -->
+            <extraRequirements>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.eclipse.equinox.p2.core</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.eclipse.equinox.p2.metadata</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.eclipse.equinox.p2.engine</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.knime.filehandling.core.fs</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <skipTests>${knime.skipTests}</skipTests>
+          <osgiDataDirectory>${knime.workspace}</osgiDataDirectory>
+          <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
+          <trimStackTrace>false</trimStackTrace>
+          <argLine>-Xmx2g -Djava.awt.headless=true -Dknime.globaltimer.disable=true</argLine>
+          <systemProperties>
+            <maxplus.root>${project.basedir}/..</maxplus.root>
+          </systemProperties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
