@@ -62,6 +62,28 @@ class FastPathsTest {
         Statistics.coverage(coverage -> coverage.check(false).count(count -> count >= 3));
     }
 
+    /** One machine's copies fill a row's whole shortlist, so a leap must find every other machine outside it. */
+    @Property(seed = "6", tries = 500)
+    void systemsWithManyCopiesOfEachMachine(@ForAll long seed) {
+        Samples samples = new Samples(seed);
+        Sides twoScale = samples.twoScale(samples.between(5, 9), samples.between(5, 9), samples.between(5, 9), true);
+        Sides sides = Samples.atMagnitude(twoScale, 200);
+        Sides copied = new Sides(withCopiedColumns(sides.a()), withCopiedColumns(sides.b()));
+        long[] start = samples.vector(sides.n(), 200);
+
+        Solution solution = copied.solve(from(withCopiedColumns(new long[][] {start})[0]));
+
+        assertAnswer(copied, solution, PlainMethod.completions(sides, start));
+    }
+
+    private static long[][] withCopiedColumns(long[][] a) {
+        return Arrays.stream(a)
+                .map(row -> Arrays.stream(row)
+                        .flatMap(v -> Arrays.stream(Plain.filled(40, v)))
+                        .toArray())
+                .toArray(long[][]::new);
+    }
+
     @ParameterizedTest
     @CsvSource({"1000, 0, 1", "1000, 50, 2", "1000000000000, 0, 2", "1000000000000, 50, 1"})
     void systemsLargeEnoughForThreads(long range, int percentEpsilon, int threads) {
