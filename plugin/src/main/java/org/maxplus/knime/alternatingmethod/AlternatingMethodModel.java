@@ -42,14 +42,18 @@ final class AlternatingMethodModel extends TaskNodeModel<AlternatingMethodParame
         TableWriter trace = execution.open(SolveTables.TRACE);
         SolveOptions options = parameters.solver.options(start, parameters.numbers, true, trace);
 
-        SolveResult result = SolveTask.twoLines(a, b, options, parameters.explain, parameters.nearest, execution.monitor());
+        SolveResult result =
+                SolveTask.twoLines(a, b, options, parameters.explain, parameters.nearest, execution.monitor());
 
         parameters.solver.judge(result, execution::warn);
         List<BufferedDataTable> outputs = execution.write(result);
         outputs.add(trace.finish());
         ScheduleChart chart = result.chart();
         showChart(chart.title(), chart.toSvg());
-        push(FlowOutputs.NONE.withStatus(result.status()).withIterations(result.iterations()).withBound(result.bound()));
+        push(FlowOutputs.NONE
+                .withStatus(result.status())
+                .withIterations(result.iterations())
+                .withBound(result.bound()));
         return outputs;
     }
 }

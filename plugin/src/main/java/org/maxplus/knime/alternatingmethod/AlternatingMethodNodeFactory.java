@@ -1,11 +1,11 @@
 package org.maxplus.knime.alternatingmethod;
 
-import org.maxplus.knime.node.NodeLayout.Port;
 import java.util.List;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
 import org.maxplus.knime.node.ChartView;
 import org.maxplus.knime.node.NodeLayout;
+import org.maxplus.knime.node.NodeLayout.Port;
 import org.maxplus.knime.node.TaskNodeFactory;
 import org.maxplus.knime.node.TaskNodeModel;
 
@@ -15,9 +15,12 @@ public final class AlternatingMethodNodeFactory extends TaskNodeFactory implemen
             "Alternating Method",
             "Finds start times at which two lines finish each pair of products together.",
             List.of(
-                    Port.of("A", "The first line: a row for each product and a column for each machine, with its time."),
+                    Port.of(
+                            "A",
+                            "The first line: a row for each product and a column for each machine, with its time."),
                     Port.of("B", "The second line: a row for each of the same products, and its own machines."),
-                    Port.optional("Start", "Optional first guess: a row for each machine of A, as Initial Vector gives it.")),
+                    Port.optional(
+                            "Start", "Optional first guess: a row for each machine of A, as Initial Vector gives it.")),
             List.of(
                     Port.of("Solution", """
                             A row for each machine of both lines, with its start time. That is missing if the \

@@ -25,7 +25,9 @@ final class StartVectorExperimentParameters implements NodeParameters {
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     int matrices = 10_000;
 
-    @Widget(title = "Random starts", description = "How many random starts to compare with the theorem's on each matrix.")
+    @Widget(
+            title = "Random starts",
+            description = "How many random starts to compare with the theorem's on each matrix.")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     int vectors = 10;
 

@@ -22,14 +22,21 @@ final class InitialVectorModel extends TaskNodeModel<InitialVectorParameters> {
     @Override
     protected List<@Nullable List<Column>> outputColumns(Ports ports, InitialVectorParameters parameters) {
         Optional<Labels> machines = ports.choose(0, parameters.a).knownNames();
-        return Arrays.asList(StartTask.START, parameters.differences ? machines.map(StartTask::differenceColumns).orElse(null) : NO_DIFFERENCES);
+        return Arrays.asList(
+                StartTask.START,
+                parameters.differences
+                        ? machines.map(StartTask::differenceColumns).orElse(null)
+                        : NO_DIFFERENCES);
     }
 
     @Override
     protected List<BufferedDataTable> run(Execution execution, InitialVectorParameters parameters) {
         List<BufferedDataTable> outputs = execution.write(StartTask.run(
                 execution.read(0, parameters.a, parameters.numbers),
-                parameters.start.choice(null), parameters.differences, parameters.numbers.decimalPlaces(), execution.monitor()));
+                parameters.start.choice(null),
+                parameters.differences,
+                parameters.numbers.decimalPlaces(),
+                execution.monitor()));
         if (!parameters.differences) {
             outputs.add(execution.writeEmpty(NO_DIFFERENCES));
         }

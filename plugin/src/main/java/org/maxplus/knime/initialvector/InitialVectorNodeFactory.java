@@ -1,8 +1,8 @@
 package org.maxplus.knime.initialvector;
 
-import org.maxplus.knime.node.NodeLayout.Port;
 import java.util.List;
 import org.maxplus.knime.node.NodeLayout;
+import org.maxplus.knime.node.NodeLayout.Port;
 import org.maxplus.knime.node.TaskNodeFactory;
 import org.maxplus.knime.node.TaskNodeModel;
 
@@ -12,11 +12,9 @@ public final class InitialVectorNodeFactory extends TaskNodeFactory {
             "Initial Vector (Thm 4.1)",
             "Computes a good first guess at the machines' start times.",
             List.of(Port.of("A", "A row for each product and a column for each machine, with the time it needs.")),
-            List.of(
-                    Port.of("Start vector", """
+            List.of(Port.of("Start vector", """
                             A row for each machine, with its start time. It fits the start ports of Iteration Bound \
-                            and Alternating Method as it is."""),
-                    Port.of("Ã", """
+                            and Alternating Method as it is."""), Port.of("Ã", """
                             If asked for: in row i and column j, the most by which machine j needs longer than \
                             machine i for one product. Otherwise empty.""")),
             null,

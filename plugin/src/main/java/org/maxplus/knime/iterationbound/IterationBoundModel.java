@@ -25,6 +25,8 @@ final class IterationBoundModel extends TaskNodeModel<IterationBoundParameters> 
         return execution.write(BoundTask.run(
                 execution.read(0, parameters.a, parameters.numbers),
                 parameters.start.choice(execution.readVectors(1, parameters.numbers)),
-                parameters.leastBound, parameters.numbers.decimalPlaces(), execution.monitor()));
+                parameters.leastBound,
+                parameters.numbers.decimalPlaces(),
+                execution.monitor()));
     }
 }

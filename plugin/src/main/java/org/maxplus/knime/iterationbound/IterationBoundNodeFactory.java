@@ -1,8 +1,8 @@
 package org.maxplus.knime.iterationbound;
 
-import org.maxplus.knime.node.NodeLayout.Port;
 import java.util.List;
 import org.maxplus.knime.node.NodeLayout;
+import org.maxplus.knime.node.NodeLayout.Port;
 import org.maxplus.knime.node.TaskNodeFactory;
 import org.maxplus.knime.node.TaskNodeModel;
 

@@ -17,7 +17,9 @@ final class IterationBoundParameters implements NodeParameters {
     NumberSettings numbers = new NumberSettings();
     StartSettings start = new StartSettings();
 
-    @Widget(title = "Compute the least bound", description = "Fills the column <i>Least bound</i> with the optimal start's bound, which no start beats.")
+    @Widget(
+            title = "Compute the least bound",
+            description = "Fills the column <i>Least bound</i> with the optimal start's bound, which no start beats.")
     @Layout(Sections.Output.class)
     boolean leastBound;
 

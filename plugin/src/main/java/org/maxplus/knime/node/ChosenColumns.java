@@ -33,20 +33,26 @@ public record ChosenColumns(String port, DataTableSpec spec, List<Integer> numbe
         }
         int label = labelColumn(port, spec, settings.labels());
         List<Integer> numbers = Arrays.stream(settings.columns().filterFromFullSpec(spec))
-                .map(spec::findColumnIndex).filter(column -> column != label).toList();
+                .map(spec::findColumnIndex)
+                .filter(column -> column != label)
+                .toList();
         return new ChosenColumns(port, spec, numbers, label).checked();
     }
 
     /** All the columns of a port that has no settings. The Initial Vector node's "Machine" always names the rows. */
     static ChosenColumns ofVectors(String port, DataTableSpec spec) {
         int machine = spec.findColumnIndex(StartTask.START.get(0).name());
-        List<Integer> numbers = IntStream.range(0, spec.getNumColumns()).filter(column -> column != machine).boxed().toList();
+        List<Integer> numbers = IntStream.range(0, spec.getNumColumns())
+                .filter(column -> column != machine)
+                .boxed()
+                .toList();
         return new ChosenColumns(port, spec, numbers, machine < 0 ? AUTOMATIC : machine).checked();
     }
 
     /** The names of the columns of numbers, unless it takes the data to tell whether one of them holds the labels. */
     public Optional<Labels> knownNames() {
-        boolean open = label == AUTOMATIC && numbers.stream().anyMatch(column -> !type(column).isCompatible(DoubleValue.class));
+        boolean open = label == AUTOMATIC
+                && numbers.stream().anyMatch(column -> !type(column).isCompatible(DoubleValue.class));
         return open ? Optional.empty() : Optional.of(names());
     }
 
@@ -59,7 +65,8 @@ public record ChosenColumns(String port, DataTableSpec spec, List<Integer> numbe
     }
 
     ChosenColumns labelledBy(int column) {
-        return new ChosenColumns(port, spec, numbers.stream().filter(other -> other != column).toList(), column);
+        return new ChosenColumns(
+                port, spec, numbers.stream().filter(other -> other != column).toList(), column);
     }
 
     private ChosenColumns checked() {
@@ -81,7 +88,8 @@ public record ChosenColumns(String port, DataTableSpec spec, List<Integer> numbe
 
     private static boolean canHoldNumbers(DataType type) {
         // A column of mixed or only missing cells has no cell class, and is judged cell by cell.
-        return type.getCellClass() == null || type.isMissingValueType()
+        return type.getCellClass() == null
+                || type.isMissingValueType()
                 || (!type.isCompatible(BooleanValue.class)
                         && (type.isCompatible(DoubleValue.class) || type.isCompatible(StringValue.class)));
     }
@@ -100,6 +108,7 @@ public record ChosenColumns(String port, DataTableSpec spec, List<Integer> numbe
     }
 
     private static InputException noSuchColumn(String port, String column, String setting) {
-        return new InputException(port + " has no column " + Messages.quote(column) + ". Choose its " + setting + " again.");
+        return new InputException(
+                port + " has no column " + Messages.quote(column) + ". Choose its " + setting + " again.");
     }
 }

@@ -38,7 +38,8 @@ public final class Execution {
     }
 
     public RawTable read(int port, TableSettings settings, NumberSettings numbers) {
-        return new TableReader(ports().choose(port, settings), numbers.missingCells()).read(Objects.requireNonNull(tables[port]), progress);
+        return new TableReader(ports().choose(port, settings), numbers.missingCells())
+                .read(Objects.requireNonNull(tables[port]), progress);
     }
 
     /** The table at an optional port, if one is connected. */
@@ -86,13 +87,18 @@ public final class Execution {
     }
 
     Ports ports() {
-        return new Ports(layout, Arrays.stream(tables).map(table -> table == null ? null : table.getDataTableSpec()).toArray(DataTableSpec[]::new));
+        return new Ports(
+                layout,
+                Arrays.stream(tables)
+                        .map(table -> table == null ? null : table.getDataTableSpec())
+                        .toArray(DataTableSpec[]::new));
     }
 
     /** Whether the node has inputs and all the required ones are empty, as after a filter that lets nothing through. */
     boolean hasNoRows() {
-        return tables.length > 0 && IntStream.range(0, tables.length)
-                .filter(port -> !layout.inputs().get(port).optional())
-                .allMatch(port -> Objects.requireNonNull(tables[port]).size() == 0);
+        return tables.length > 0
+                && IntStream.range(0, tables.length)
+                        .filter(port -> !layout.inputs().get(port).optional())
+                        .allMatch(port -> Objects.requireNonNull(tables[port]).size() == 0);
     }
 }

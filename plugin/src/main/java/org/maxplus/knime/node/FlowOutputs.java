@@ -24,7 +24,8 @@ public record FlowOutputs(Map<String, String> texts, Map<String, Long> numbers) 
 
     /** The bound, which is −1 if there is none or a Long cannot hold it. */
     public FlowOutputs withBound(@Nullable BigInteger bound) {
-        return with("maxplus_bound", bound == null || bound.bitLength() >= Long.SIZE ? NO_BOUND : bound.longValueExact());
+        return with(
+                "maxplus_bound", bound == null || bound.bitLength() >= Long.SIZE ? NO_BOUND : bound.longValueExact());
     }
 
     private FlowOutputs with(String name, long value) {

@@ -13,7 +13,12 @@ import org.knime.node.impl.description.PortDescription;
  * @param view what the node's chart shows, if it has one
  */
 public record NodeLayout(
-        String name, String summary, List<Port> inputs, List<Port> outputs, @Nullable String view, List<String> keywords) {
+        String name,
+        String summary,
+        List<Port> inputs,
+        List<Port> outputs,
+        @Nullable String view,
+        List<String> keywords) {
 
     /** A table port. Messages call it by its name. */
     public record Port(String name, String description, boolean optional) {
@@ -33,7 +38,9 @@ public record NodeLayout(
     }
 
     static List<PortDescription> descriptions(List<Port> ports) {
-        return ports.stream().map(port -> PortDescription.fixedPort(port.name(), port.description())).toList();
+        return ports.stream()
+                .map(port -> PortDescription.fixedPort(port.name(), port.description()))
+                .toList();
     }
 
     String inputName(int port) {

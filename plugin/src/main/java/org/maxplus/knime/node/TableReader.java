@@ -37,7 +37,8 @@ final class TableReader {
         try (RowCursor cursor = table.cursor()) {
             RowRead row = cursor.canForward() ? cursor.forward() : null;
             ChosenColumns columns = row == null ? chosen : withLabelsFoundIn(row);
-            int[] numbers = columns.numbers().stream().mapToInt(Integer::intValue).toArray();
+            int[] numbers =
+                    columns.numbers().stream().mapToInt(Integer::intValue).toArray();
             TableBuilder builder = new TableBuilder(columns.port(), columns.names(), missing);
             builder.expectRows(table.size());
             String task = "reading " + columns.port();
@@ -57,7 +58,9 @@ final class TableReader {
     private ChosenColumns withLabelsFoundIn(RowRead first) {
         if (chosen.label() == ChosenColumns.AUTOMATIC) {
             for (int column : chosen.numbers()) {
-                if (!first.isMissing(column) && first.getValue(column) instanceof StringValue text && isName(text.getStringValue())) {
+                if (!first.isMissing(column)
+                        && first.getValue(column) instanceof StringValue text
+                        && isName(text.getStringValue())) {
                     return chosen.labelledBy(column);
                 }
             }
@@ -66,7 +69,8 @@ final class TableReader {
     }
 
     private boolean isName(String text) {
-        return parser.parse(text) == CellParser.Kind.TEXT && !BEGINS_LIKE_NUMBER.matcher(text).lookingAt();
+        return parser.parse(text) == CellParser.Kind.TEXT
+                && !BEGINS_LIKE_NUMBER.matcher(text).lookingAt();
     }
 
     private @Nullable String label(RowRead row, long index, int column) {

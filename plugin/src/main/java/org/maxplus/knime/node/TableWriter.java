@@ -44,7 +44,9 @@ public final class TableWriter implements Consumer<Row> {
     static DataTableSpec spec(List<Column> columns) {
         // Ã's columns are named by the user, who may have a machine called "Machine".
         UniqueNameGenerator names = new UniqueNameGenerator(Set.of());
-        return new DataTableSpec(columns.stream().map(column -> names.newColumn(column.name(), type(column))).toArray(DataColumnSpec[]::new));
+        return new DataTableSpec(columns.stream()
+                .map(column -> names.newColumn(column.name(), type(column)))
+                .toArray(DataColumnSpec[]::new));
     }
 
     @Override
@@ -86,9 +88,13 @@ public final class TableWriter implements Consumer<Row> {
     private DataCell time(BigDecimal value, Column column) {
         double nearest = value.doubleValue();
         // Every decimal of 15 digits has a double of its own.
-        if (value.precision() > 15 && new BigDecimal(nearest).setScale(value.scale(), RoundingMode.HALF_EVEN).compareTo(value) != 0) {
-            throw new InputException(place(column) + " is " + value.toPlainString() + ", which a Double cannot hold exactly."
-                    + " Set fewer decimal places, or use smaller entries.");
+        if (value.precision() > 15
+                && new BigDecimal(nearest)
+                                .setScale(value.scale(), RoundingMode.HALF_EVEN)
+                                .compareTo(value)
+                        != 0) {
+            throw new InputException(place(column) + " is " + value.toPlainString()
+                    + ", which a Double cannot hold exactly." + " Set fewer decimal places, or use smaller entries.");
         }
         return new DoubleCell(nearest);
     }

@@ -14,7 +14,6 @@ import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
 import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
-import org.knime.core.webui.node.view.NodeView;
 import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
 import org.knime.node.parameters.NodeParameters;
 
@@ -41,9 +40,19 @@ public abstract class TaskNodeFactory extends NodeFactory<TaskNodeModel<?>> impl
         List<String> keywords = new ArrayList<>(List.of("max-plus", "tropical"));
         keywords.addAll(layout.keywords());
         return DefaultNodeDescriptionUtil.createNodeDescription(
-                layout.name(), "icon.png", NodeLayout.descriptions(layout.inputs()), NodeLayout.descriptions(layout.outputs()),
-                layout.summary(), longDescription(), List.of(), parameters, null, layout.view(),
-                layout.inputs().isEmpty() ? NodeType.Source : NodeType.Manipulator, keywords, null);
+                layout.name(),
+                "icon.png",
+                NodeLayout.descriptions(layout.inputs()),
+                NodeLayout.descriptions(layout.outputs()),
+                layout.summary(),
+                longDescription(),
+                List.of(),
+                parameters,
+                null,
+                layout.view(),
+                layout.inputs().isEmpty() ? NodeType.Source : NodeType.Manipulator,
+                keywords,
+                null);
     }
 
     @Override
@@ -72,7 +81,8 @@ public abstract class TaskNodeFactory extends NodeFactory<TaskNodeModel<?>> impl
 
     @Override
     @SuppressWarnings({"removal", "deprecation"})
-    public final org.knime.core.node.@Nullable NodeView<TaskNodeModel<?>> createNodeView(int index, TaskNodeModel<?> model) {
+    public final org.knime.core.node.@Nullable NodeView<TaskNodeModel<?>> createNodeView(
+            int index, TaskNodeModel<?> model) {
         return null;
     }
 

@@ -71,7 +71,9 @@ public abstract class TaskNodeModel<P extends NodeParameters> extends NodeModel 
             List<@Nullable List<Column>> outputs = outputColumns(new Ports(layout, specs), parameters);
             // So that the dialogs of later nodes offer the variables before this one has run.
             push(variablesWithoutResult());
-            return outputs.stream().map(columns -> columns == null ? null : TableWriter.spec(columns)).toArray(DataTableSpec[]::new);
+            return outputs.stream()
+                    .map(columns -> columns == null ? null : TableWriter.spec(columns))
+                    .toArray(DataTableSpec[]::new);
         } catch (InputException e) {
             throw new InvalidSettingsException(e.getMessage(), e);
         }
@@ -82,7 +84,8 @@ public abstract class TaskNodeModel<P extends NodeParameters> extends NodeModel 
             throws CanceledExecutionException, KNIMEException {
         Execution execution = new Execution(layout, tables, context);
         try {
-            List<BufferedDataTable> outputs = execution.hasNoRows() ? emptyOutputs(execution) : run(execution, parameters);
+            List<BufferedDataTable> outputs =
+                    execution.hasNoRows() ? emptyOutputs(execution) : run(execution, parameters);
             execution.warning().ifPresent(this::setWarningMessage);
             return outputs.toArray(BufferedDataTable[]::new);
         } catch (InputException e) {

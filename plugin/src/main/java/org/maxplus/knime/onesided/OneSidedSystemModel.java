@@ -33,7 +33,8 @@ final class OneSidedSystemModel extends TaskNodeModel<OneSidedSystemParameters> 
         OneSidedResult result = OneSidedTask.run(
                 execution.read(0, parameters.a, parameters.numbers),
                 execution.read(1, parameters.b, parameters.numbers),
-                parameters.numbers.decimalPlaces(), execution.monitor());
+                parameters.numbers.decimalPlaces(),
+                execution.monitor());
         push(FlowOutputs.NONE.withStatus(result.status()));
         return execution.write(result);
     }

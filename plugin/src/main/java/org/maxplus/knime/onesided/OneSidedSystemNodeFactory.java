@@ -1,8 +1,8 @@
 package org.maxplus.knime.onesided;
 
-import org.maxplus.knime.node.NodeLayout.Port;
 import java.util.List;
 import org.maxplus.knime.node.NodeLayout;
+import org.maxplus.knime.node.NodeLayout.Port;
 import org.maxplus.knime.node.TaskNodeFactory;
 import org.maxplus.knime.node.TaskNodeModel;
 
@@ -15,7 +15,9 @@ public final class OneSidedSystemNodeFactory extends TaskNodeFactory {
                     Port.of("A", "A row for each product and a column for each machine, with the time it needs."),
                     Port.of("B", "The deadlines: a row for each product, and a column for each set of deadlines.")),
             List.of(
-                    Port.of("Solution", "For each set of deadlines, a row for each machine, with its latest start time."),
+                    Port.of(
+                            "Solution",
+                            "For each set of deadlines, a row for each machine, with its latest start time."),
                     Port.of("Products", "For each set, a row for each product: its deadline, completion and slack."),
                     Port.of("Summary", """
                             A row for each set: whether every deadline is met exactly, whether only these start \

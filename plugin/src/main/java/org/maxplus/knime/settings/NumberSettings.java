@@ -51,7 +51,8 @@ public final class NumberSettings implements NodeParameters {
     public void validate() throws InvalidSettingsException {
         int places = decimalPlaces.orElse(0);
         if (places < 0 || places > Precision.MAX_PLACES) {
-            throw new InvalidSettingsException("The number of decimal places must be from 0 to " + Precision.MAX_PLACES + ", not " + places + ".");
+            throw new InvalidSettingsException(
+                    "The number of decimal places must be from 0 to " + Precision.MAX_PLACES + ", not " + places + ".");
         }
     }
 

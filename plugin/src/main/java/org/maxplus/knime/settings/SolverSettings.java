@@ -32,7 +32,9 @@ public final class SolverSettings implements NodeParameters {
     }
 
     enum IfUnsolved {
-        @Label(value = "Warn", description = "The node warns. Its solution is empty unless a partial or nearest one is found.")
+        @Label(
+                value = "Warn",
+                description = "The node warns. Its solution is empty unless a partial or nearest one is found.")
         WARN,
         @Label(value = "Fail", description = "The node fails.")
         FAIL
@@ -54,14 +56,21 @@ public final class SolverSettings implements NodeParameters {
     @Layout(Sections.Output.class)
     IfUnsolved ifUnsolved = IfUnsolved.WARN;
 
-    @Widget(title = "Output the trace", description = "Fills the Trace port with every machine's start time after each iteration.")
+    @Widget(
+            title = "Output the trace",
+            description = "Fills the Trace port with every machine's start time after each iteration.")
     @Layout(Sections.Output.class)
     boolean trace;
 
     /** The options, which hand the trace's rows to the consumer if a trace is wanted. */
     public SolveOptions options(StartChoice start, NumberSettings numbers, boolean forChart, Consumer<Row> traceRows) {
-        return new SolveOptions(start, method == Method.AUTO, maxIterations.map(OptionalLong::of).orElseGet(OptionalLong::empty),
-                numbers.decimalPlaces(), forChart, trace ? traceRows : null);
+        return new SolveOptions(
+                start,
+                method == Method.AUTO,
+                maxIterations.map(OptionalLong::of).orElseGet(OptionalLong::empty),
+                numbers.decimalPlaces(),
+                forChart,
+                trace ? traceRows : null);
     }
 
     /** Fails or warns, as set, unless the system is solved. */

@@ -19,7 +19,9 @@ public interface TableSettings {
 
     /** The choices for {@link #labels()} at a port. */
     static List<String> labelChoices(NodeParametersInput input, int port) {
-        Stream<String> columns = input.getInTableSpec(port).stream().flatMap(DataTableSpec::stream).map(DataColumnSpec::getName);
+        Stream<String> columns = input.getInTableSpec(port).stream()
+                .flatMap(DataTableSpec::stream)
+                .map(DataColumnSpec::getName);
         return Stream.concat(Stream.of(AUTOMATIC, ROW_ID), columns).toList();
     }
 }

@@ -25,7 +25,11 @@ final class TwoSidedSystemModel extends TaskNodeModel<TwoSidedSystemParameters> 
     protected List<@Nullable List<Column>> outputColumns(Ports ports, TwoSidedSystemParameters parameters) {
         ports.choose(0, parameters.a);
         ports.choose(1, parameters.b);
-        return List.of(SolveTables.SAME_VARIABLES_SOLUTION, SolveTables.SAME_VARIABLES_PRODUCTS, SolveTables.SAME_VARIABLES_SUMMARY, SolveTables.TRACE);
+        return List.of(
+                SolveTables.SAME_VARIABLES_SOLUTION,
+                SolveTables.SAME_VARIABLES_PRODUCTS,
+                SolveTables.SAME_VARIABLES_SUMMARY,
+                SolveTables.TRACE);
     }
 
     @Override

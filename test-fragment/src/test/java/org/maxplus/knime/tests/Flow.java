@@ -1,11 +1,7 @@
 package org.maxplus.knime.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.knime.core.node.extension.NodeFactoryProvider;
-import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
-import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
-import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
-import org.knime.core.util.FileUtil;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,11 +10,16 @@ import java.util.stream.Stream;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeModel;
+import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
+import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
+import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
+import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.util.FileUtil;
 
 /** A workflow in the running KNIME. */
 record Flow(WorkflowManager manager, Path folder) implements AutoCloseable {
@@ -26,13 +27,17 @@ record Flow(WorkflowManager manager, Path folder) implements AutoCloseable {
 
     static Flow create(Path folder) throws IOException {
         WorkflowCreationHelper helper = new WorkflowCreationHelper(context(Files.createDirectories(folder)));
-        return new Flow(WorkflowManager.ROOT.createAndAddProject(folder.getFileName().toString(), helper), folder);
+        return new Flow(
+                WorkflowManager.ROOT.createAndAddProject(folder.getFileName().toString(), helper), folder);
     }
 
     /** Opens a workflow, which must load without a warning. */
     static Flow load(Path folder) throws Exception {
-        WorkflowLoadResult result = WorkflowManager.loadProject(folder.toFile(), new ExecutionMonitor(), new WorkflowLoadHelper(context(folder)));
-        assertThat(result.getType()).as(result.getFilteredError("", LoadResultEntryType.Ok)).isEqualTo(LoadResultEntryType.Ok);
+        WorkflowLoadResult result = WorkflowManager.loadProject(
+                folder.toFile(), new ExecutionMonitor(), new WorkflowLoadHelper(context(folder)));
+        assertThat(result.getType())
+                .as(result.getFilteredError("", LoadResultEntryType.Ok))
+                .isEqualTo(LoadResultEntryType.Ok);
         return new Flow(result.getWorkflowManager(), folder);
     }
 
@@ -71,8 +76,10 @@ record Flow(WorkflowManager manager, Path folder) implements AutoCloseable {
 
     /** The nodes of this name, in the order that they were added. */
     List<FlowNode> all(String name) {
-        return manager.getNodeContainers().stream().filter(node -> node.getName().equals(name))
-                .map(node -> new FlowNode((NativeNodeContainer) node)).toList();
+        return manager.getNodeContainers().stream()
+                .filter(node -> node.getName().equals(name))
+                .map(node -> new FlowNode((NativeNodeContainer) node))
+                .toList();
     }
 
     FlowNode only(String name) {
@@ -82,9 +89,14 @@ record Flow(WorkflowManager manager, Path folder) implements AutoCloseable {
 
     void resetAndExecute() {
         manager.resetAndConfigureAll();
-        assertThat(manager.getNodeContainers()).noneMatch(node -> node.getNodeContainerState().isExecuted());
-        assertThat(manager.executeAllAndWaitUntilDone()).as(() -> manager.printNodeSummary(manager.getID(), 0)
-                + manager.getNodeContainers().stream().map(NodeContainer::getNodeMessage).toList()).isTrue();
+        assertThat(manager.getNodeContainers())
+                .noneMatch(node -> node.getNodeContainerState().isExecuted());
+        assertThat(manager.executeAllAndWaitUntilDone())
+                .as(() -> manager.printNodeSummary(manager.getID(), 0)
+                        + manager.getNodeContainers().stream()
+                                .map(NodeContainer::getNodeMessage)
+                                .toList())
+                .isTrue();
     }
 
     void save() throws Exception {

@@ -1,7 +1,7 @@
 package org.maxplus.knime.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.knime.core.data.container.CloseableRowIterator;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
@@ -108,28 +109,41 @@ record FlowNode(NativeNodeContainer container) {
 
     /** An output as text: its rows, with only these columns if any are named, and {@code ?} for a missing cell. */
     List<String> rows(int port, String... columns) {
-        BufferedDataTable table = (BufferedDataTable) container.getOutPort(port + 1).getPortObject();
-        int[] chosen = table.getSpec().columnsToIndices(columns.length > 0 ? columns : table.getSpec().getColumnNames());
+        BufferedDataTable table =
+                (BufferedDataTable) container.getOutPort(port + 1).getPortObject();
+        int[] chosen = table.getSpec()
+                .columnsToIndices(columns.length > 0 ? columns : table.getSpec().getColumnNames());
         List<String> rows = new ArrayList<>();
         try (CloseableRowIterator iterator = table.iterator()) {
-            iterator.forEachRemaining(row -> rows.add(IntStream.of(chosen).mapToObj(j -> text(row.getCell(j))).collect(Collectors.joining("|"))));
+            iterator.forEachRemaining(row -> rows.add(
+                    IntStream.of(chosen).mapToObj(j -> text(row.getCell(j))).collect(Collectors.joining("|"))));
         }
         return rows;
     }
 
     String variable(String name) {
-        return container.getOutPort(0).getFlowObjectStack().getAllAvailableFlowVariables().get(name).getValueAsString();
+        return container
+                .getOutPort(0)
+                .getFlowObjectStack()
+                .getAllAvailableFlowVariables()
+                .get(name)
+                .getValueAsString();
     }
 
     String view() throws IOException {
-        try (InputStream page = NodeViewManager.getInstance().getPageResourceManager().getPage(NodeWrapper.of(container)).getInputStream()) {
+        try (InputStream page = NodeViewManager.getInstance()
+                .getPageResourceManager()
+                .getPage(NodeWrapper.of(container))
+                .getInputStream()) {
             return new String(page.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 
     /** What KNIME sends to the browser to draw the dialog. */
     JsonNode dialog() throws IOException {
-        String answer = NodeDialogManager.getInstance().getDataServiceManager().callInitialDataService(NodeWrapper.of(container));
+        String answer = NodeDialogManager.getInstance()
+                .getDataServiceManager()
+                .callInitialDataService(NodeWrapper.of(container));
         JsonNode json = new ObjectMapper().readTree(answer);
         assertThat(json.has("result")).as(answer).isTrue();
         return json.get("result");
@@ -149,6 +163,10 @@ record FlowNode(NativeNodeContainer container) {
     }
 
     private static String text(DataCell cell) {
-        return cell instanceof DoubleCell number ? BigDecimal.valueOf(number.getDoubleValue()).stripTrailingZeros().toPlainString() : cell.toString();
+        return cell instanceof DoubleCell number
+                ? BigDecimal.valueOf(number.getDoubleValue())
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : cell.toString();
     }
 }

@@ -1,7 +1,5 @@
 package org.maxplus.knime.tests;
 
-import org.knime.node.DefaultNode;
-import org.knime.node.DefaultNodeFactory;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -19,18 +17,28 @@ import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataContainer;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
 
 /** A node that puts out the rows that a test gives it. */
 public final class TableSource extends DefaultNodeFactory {
     TableSource(DataTableSpec spec, int rowCount, IntFunction<DataRow> rows) {
-        super(DefaultNode.create().name("Table Source").icon("").shortDescription("").fullDescription("").sinceVersion(5, 8, 0)
+        super(DefaultNode.create()
+                .name("Table Source")
+                .icon("")
+                .shortDescription("")
+                .fullDescription("")
+                .sinceVersion(5, 8, 0)
                 .ports(ports -> ports.addOutputTable("Table", ""))
-                .model(model -> model.withoutParameters().configure((in, out) -> out.setOutSpec(0, spec)).execute((in, out) -> {
-                    BufferedDataContainer container = in.getExecutionContext().createDataContainer(spec);
-                    IntStream.range(0, rowCount).mapToObj(rows).forEach(container::addRowToTable);
-                    container.close();
-                    out.setOutData(0, container.getTable());
-                })));
+                .model(model -> model.withoutParameters()
+                        .configure((in, out) -> out.setOutSpec(0, spec))
+                        .execute((in, out) -> {
+                            BufferedDataContainer container =
+                                    in.getExecutionContext().createDataContainer(spec);
+                            IntStream.range(0, rowCount).mapToObj(rows).forEach(container::addRowToTable);
+                            container.close();
+                            out.setOutData(0, container.getTable());
+                        })));
     }
 
     /**
@@ -40,12 +48,19 @@ public final class TableSource extends DefaultNodeFactory {
     static TableSource of(String header, String... lines) {
         List<String> heads = List.of(header.split(","));
         int skip = heads.get(0).equals("id") ? 1 : 0;
-        DataTableSpec spec = new DataTableSpec(heads.stream().skip(skip).map(head -> head.split(":"))
-                .map(head -> new DataColumnSpecCreator(head[0], cell(head[1], "0").getType()).createSpec()).toArray(DataColumnSpec[]::new));
+        DataTableSpec spec = new DataTableSpec(heads.stream()
+                .skip(skip)
+                .map(head -> head.split(":"))
+                .map(head ->
+                        new DataColumnSpecCreator(head[0], cell(head[1], "0").getType()).createSpec())
+                .toArray(DataColumnSpec[]::new));
         return new TableSource(spec, lines.length, i -> {
             String[] texts = lines[i].split(",", -1);
-            return new DefaultRow(skip == 1 ? new RowKey(texts[0]) : RowKey.createRowKey((long) i),
-                    IntStream.range(skip, texts.length).mapToObj(j -> cell(heads.get(j).split(":")[1], texts[j])).toList());
+            return new DefaultRow(
+                    skip == 1 ? new RowKey(texts[0]) : RowKey.createRowKey((long) i),
+                    IntStream.range(skip, texts.length)
+                            .mapToObj(j -> cell(heads.get(j).split(":")[1], texts[j]))
+                            .toList());
         });
     }
 
