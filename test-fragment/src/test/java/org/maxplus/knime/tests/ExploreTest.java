@@ -22,7 +22,9 @@ class ExploreTest extends InFlow {
                 b + "flowvariable.appendvariabletotable4.AppendVariableToTable4NodeFactory")) {
             try {
                 FlowNode n = flow.add(f);
-                if (n.container().getNrInPorts() > 1) n.connect(0, lineA(), 0);
+                if (n.container().getNrInPorts() > 1) {
+                    n.connect(0, lineA(), 0);
+                }
                 if (f == ALTERNATING) {
                     n.connect(1, lineB(), 0);
                     out.append(n.dialog()).append("\n");

@@ -12,7 +12,7 @@ import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.extension.NodeSpec;
 import org.knime.core.node.extension.NodeSpecCollectionProvider;
-import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.NodeTimer;
 import org.knime.workbench.repository.RepositoryManager;
 import org.knime.workbench.repository.model.Category;
@@ -56,8 +56,8 @@ class RegistryTest extends InFlow {
     @MethodSource("factories")
     void theDescriptionHasAnExampleAndDescribesEveryPortAndOption(String name) throws Exception {
         NodeFactory<NodeModel> factory = Flow.factory(name);
-        NodeDescription description = factory.getNodeDescription();
-        NodeContainer node = flow.add(factory).container();
+        NativeNodeContainer node = flow.add(factory).container();
+        NodeDescription description = node.getNode().invokeGetNodeDescription();
         assertThat(description.getIntro().orElseThrow()).contains("Example.");
         for (int port = 0; port < node.getNrInPorts() - 1; port++) {
             assertThat(description.getInportDescription(port)).isNotBlank();
