@@ -14,6 +14,7 @@
   <properties>
     <!-- Set to false beside -DskipTests to run these tests alone. -->
     <knime.skipTests>${skipTests}</knime.skipTests>
+    <swt.platform>gtk.linux.x86_64</swt.platform>
     <knime.workspace>${project.build.directory}/workspace</knime.workspace>
   </properties>
 
@@ -73,6 +74,16 @@
               <requirement>
                 <type>eclipse-plugin</type>
                 <id>org.knime.filehandling.core.fs</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.knime.workbench.explorer.view</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.eclipse.swt.${swt.platform}</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
             </extraRequirements>

@@ -47,12 +47,17 @@ record FlowNode(NativeNodeContainer container) {
 
     /** Changes a setting that exists, by a path such as {@code "start/seed"}. */
     FlowNode set(String path, Object value) throws InvalidSettingsException {
-        NodeSettings settings = settings();
+        return load(with(settings(), path, value));
+    }
+
+    /** Switches an optional setting on and gives it a value. */
+    FlowNode enable(String path, Object value) throws InvalidSettingsException {
+        return load(with(with(settings(), path + "_is_present", true), path, value));
+    }
+
+    private static NodeSettings with(NodeSettings settings, String path, Object value) throws InvalidSettingsException {
         List<String> keys = List.of(("model/" + path).split("/"));
-        NodeSettings group = settings;
-        for (String key : keys.subList(0, keys.size() - 1)) {
-            group = group.getNodeSettings(key);
-        }
+        NodeSettings group = groupOf(settings, keys);
         String key = keys.get(keys.size() - 1);
         assertThat(group.keySet()).contains(key);
         if (value instanceof Boolean flag) {
@@ -66,7 +71,16 @@ record FlowNode(NativeNodeContainer container) {
         } else {
             group.addString(key, (String) value);
         }
-        return load(settings);
+        return settings;
+    }
+
+    /** The group that holds the last of the keys. */
+    static NodeSettings groupOf(NodeSettings settings, List<String> keys) throws InvalidSettingsException {
+        NodeSettings group = settings;
+        for (String key : keys.subList(0, keys.size() - 1)) {
+            group = group.getNodeSettings(key);
+        }
+        return group;
     }
 
     /** Puts a setting under the control of a flow variable, as the dialog's button does. */
@@ -101,6 +115,10 @@ record FlowNode(NativeNodeContainer container) {
 
     String message() {
         return container.getNodeMessage().getMessage();
+    }
+
+    int outputs() {
+        return container.getNrOutPorts() - 1;
     }
 
     DataTableSpec spec(int port) {

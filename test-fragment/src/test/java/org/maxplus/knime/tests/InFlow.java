@@ -2,6 +2,7 @@ package org.maxplus.knime.tests;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +17,10 @@ abstract class InFlow {
     static final String EXPERIMENT = "org.maxplus.knime.experiment.StartVectorExperimentNodeFactory";
 
     Flow flow;
+
+    static List<String> factories() {
+        return List.of(INITIAL_VECTOR, ITERATION_BOUND, ALTERNATING, ONE_SIDED, TWO_SIDED, EXPERIMENT);
+    }
 
     @BeforeEach
     void createFlow(@TempDir Path folder) throws IOException {
@@ -38,5 +43,24 @@ abstract class InFlow {
     /** The chair is done at most 3 after the table on line A, but here always 10 after it: 7 too many. */
     FlowNode unsolvableB() {
         return flow.table("Product:s,Sew:i", "Chair,11", "Table,1");
+    }
+
+    /** A solver node on the system that takes the plain method w + 1 iterations. */
+    FlowNode creeping(long w) throws Exception {
+        return flow.add(
+                ALTERNATING,
+                flow.table("u:l,v:l", "0," + -w, "0," + -w, -w + ",0"),
+                flow.table("u:l,v:l", "0," + -w, "-1," + -w, -w + ",0"));
+    }
+
+    /** Adds a node with one table at all the inputs that it needs. */
+    FlowNode withRequiredInputs(String factory, FlowNode source, int sourcePort) throws Exception {
+        FlowNode node = flow.add(factory);
+        for (int port = 1; port < node.container().getNrInPorts(); port++) {
+            if (!node.container().getInPort(port).getPortType().isOptional()) {
+                node.connect(port - 1, source, sourcePort);
+            }
+        }
+        return node;
     }
 }

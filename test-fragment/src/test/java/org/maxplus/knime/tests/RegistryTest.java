@@ -2,7 +2,6 @@ package org.maxplus.knime.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,10 +23,6 @@ import org.osgi.framework.wiring.BundleWiring;
 
 /** The extension as KNIME sees it. */
 class RegistryTest extends InFlow {
-    static List<String> factories() {
-        return List.of(INITIAL_VECTOR, ITERATION_BOUND, ALTERNATING, ONE_SIDED, TWO_SIDED, EXPERIMENT);
-    }
-
     @Test
     void theCategoryListsTheNodesInOrder() {
         Category category = (Category) RepositoryManager.INSTANCE.getRoot().getChildByID("maxplus", true);
