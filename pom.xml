@@ -13,6 +13,7 @@
     <module>tables</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>packaging-tests</module>
   </modules>
 
   <properties>
@@ -21,6 +22,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <hipparchus.version>4.1</hipparchus.version>
     <junit.version>5.14.5</junit.version>
+    <!-- Set to false beside -DskipTests to run the KNIME and packaging tests alone. -->
+    <knime.skipTests>${skipTests}</knime.skipTests>
   </properties>
 
   <dependencyManagement>
@@ -91,6 +94,20 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <!-- Makes a jar an OSGi bundle too, as its bnd.bnd describes. -->
+        <plugin>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-maven-plugin</artifactId>
+          <version>7.1.0</version>
+          <extensions>true</extensions>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -12,8 +12,6 @@
   <name>Max-Plus KNIME Tests</name>
 
   <properties>
-    <!-- Set to false beside -DskipTests to run these tests alone. -->
-    <knime.skipTests>${skipTests}</knime.skipTests>
     <swt.platform>gtk.linux.x86_64</swt.platform>
     <knime.workspace>${project.build.directory}/workspace</knime.workspace>
   </properties>

@@ -109,6 +109,7 @@ class LongWorkTest extends InFlow {
     }
 
     /** A small table keeps its cells in memory, so these see every pass over it. */
+    @SuppressWarnings("EqualsHashCode") // DataCell.equals is final.
     public static final class CountedCell extends DataCell implements DoubleValue {
         private static final long serialVersionUID = 1;
         private final int value;
