@@ -24,6 +24,7 @@ record Comparison(String work, String ours, String against, boolean speedUp, dou
             faster("residuation, against plain Java", "Kernel.residuate", "Kernel.plainResiduate", 3),
             faster("512 x 512 product, against BlockFieldMatrix", "Product.ours", "Product.hipparchus", 100),
             faster("  with entries up to 10^15", "Product.wide", "Product.hipparchus", 0),
+            faster("  when no term can be skipped", "Product.nothingSkipped", "Product.hipparchus", 0),
             cost("creeping at 10^15, against 10^3", "Creeping.large", "Creeping.small", 2),
             cost("placeholders, against epsilon", "Placeholder.placeholder", "Placeholder.epsilon", 3),
             cost("100,000 of 3 x 3, against plain Java", "Tiny.ours", "Tiny.plain", 3),

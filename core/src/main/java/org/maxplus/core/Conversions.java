@@ -64,7 +64,13 @@ final class Conversions {
                 throw Errors.illegal("row " + i + " has " + units[i].length + " entries, but row 0 has " + columns);
             }
         }
-        return build(units.length, columns, decimals, (i, j) -> readUnits(units[i][j]));
+        Grid.RowSource oneByOne = byEntry((i, j) -> readUnits(units[i][j]));
+        return build(units.length, columns, decimals, (i, row) -> {
+            System.arraycopy(units[i], 0, row, 0, columns);
+            if (!Units.allFinite(row)) {
+                oneByOne.fill(i, row);
+            }
+        });
     }
 
     static int decimalsNeeded(RealMatrix matrix) {
@@ -82,13 +88,13 @@ final class Conversions {
     }
 
     static MaxPlusMatrix fromReal(RealMatrix matrix, int decimals) {
-        return build(matrix.getRowDimension(), matrix.getColumnDimension(), decimals, (i, j) -> {
+        return build(matrix.getRowDimension(), matrix.getColumnDimension(), decimals, byEntry((i, j) -> {
             double value = matrix.getEntry(i, j);
             if (Double.isNaN(value)) {
                 throw Errors.illegal(place(i, j) + Doubles.whyInexact(value));
             }
             return Doubles.units(value, decimals);
-        });
+        }));
     }
 
     static MaxPlusMatrix fromField(FieldMatrix<MaxPlus> matrix) {
@@ -103,22 +109,25 @@ final class Conversions {
                 matrix.getRowDimension(),
                 matrix.getColumnDimension(),
                 decimals,
-                (i, j) -> matrix.getEntry(i, j).units(decimals));
+                byEntry((i, j) -> matrix.getEntry(i, j).units(decimals)));
     }
 
-    private static MaxPlusMatrix build(int rows, int columns, int decimals, Entries entries) {
+    private static MaxPlusMatrix build(int rows, int columns, int decimals, Grid.RowSource source) {
         Errors.checkDecimals(decimals);
-        Grid grid = Grid.build(rows, columns, (i, row) -> {
+        return new MaxPlusMatrix(Grid.build(rows, columns, source), decimals);
+    }
+
+    private static Grid.RowSource byEntry(Entries entries) {
+        return (i, row) -> {
             int j = 0;
             try {
-                for (; j < columns; j++) {
+                for (; j < row.length; j++) {
                     row[j] = entries.units(i, j);
                 }
             } catch (ArithmeticException e) {
                 throw new ArithmeticException(place(i, j) + e.getMessage());
             }
-        });
-        return new MaxPlusMatrix(grid, decimals);
+        };
     }
 
     static String place(int index) {

@@ -29,7 +29,7 @@ public final class Iterate {
         return y;
     }
 
-    /** The largest difference between A ⊗ x(r) and B ⊗ y(r), over the rows where both are finite. */
+    /** The largest difference between A ⊗ x(r) and B ⊗ y(r), over the rows where both are finite; ε if none. */
     public MaxPlus gap() {
         return gap;
     }

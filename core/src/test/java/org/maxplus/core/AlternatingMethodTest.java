@@ -246,11 +246,11 @@ class AlternatingMethodTest {
             long[] ax = Plain.times(sides.a(), longs(trace.get(r).x()));
             long[] by = Plain.times(sides.b(), longs(trace.get(r).y()));
             long gap = IntStream.range(0, ax.length)
-                    .mapToLong(i -> ax[i] == E || by[i] == E ? 0 : Math.abs(ax[i] - by[i]))
+                    .mapToLong(i -> ax[i] == E || by[i] == E ? E : Math.abs(ax[i] - by[i]))
                     .max()
                     .orElseThrow();
             assertThat(trace.get(r).iteration()).isEqualTo(r);
-            assertThat(trace.get(r).gap()).isEqualTo(MaxPlus.of(gap));
+            assertThat(trace.get(r).gap()).isEqualTo(Plain.number(gap));
         }
     }
 

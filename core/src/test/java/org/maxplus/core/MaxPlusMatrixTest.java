@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import org.hipparchus.linear.BlockFieldMatrix;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.MatrixUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -109,12 +110,34 @@ class MaxPlusMatrixTest {
         }
     }
 
+    @Property(seed = "6", tries = 400)
+    void productsLongEnoughToSkipRowsFollowTheDefinition(@ForAll long seed) {
+        Samples samples = new Samples(seed);
+        long[][] a = entries(samples, samples.between(1, 6), samples.between(128, 200));
+        long[][] b = entries(samples, a[0].length, samples.between(1, 12));
+
+        assertThat(matrix(a).multiply(matrix(b))).isEqualTo(matrix(Plain.times(a, b)));
+    }
+
+    /** The row that promises most gives −2 · 10¹⁸ in the second column, where the other rows give −1. */
+    @Test
+    void aTermBelowTheRangeDoesNotSpoilAProduct() {
+        long[][] a = {new long[128]};
+        long[][] b = new long[128][];
+        Arrays.setAll(b, k -> new long[] {-1, 0});
+        Arrays.fill(a[0], -1);
+        a[0][1] = -LIMIT;
+        b[1] = new long[] {LIMIT, -LIMIT};
+
+        assertThat(longs(matrix(a).multiply(matrix(b)))).isDeepEqualTo(new long[][] {{0, -1}});
+    }
+
     @ParameterizedTest
     @ValueSource(longs = {1000, 1_000_000_000_000_000L})
     void aProductLargeEnoughForThreads(long range) {
         Samples samples = new Samples(range);
-        long[][] a = samples.matrix(131, 100, range, 30);
-        long[][] b = samples.matrix(100, 120, range, 30);
+        long[][] a = samples.matrix(131, 150, range, 30);
+        long[][] b = samples.matrix(150, 120, range, 30);
 
         assertThat(longs(matrix(a).multiply(matrix(b)))).isDeepEqualTo(Plain.times(a, b));
     }

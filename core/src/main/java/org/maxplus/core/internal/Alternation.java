@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 /** The main loop of the Alternating Method, on matrices without +∞ and a finite start, all in the same units. */
 public final class Alternation {
     /** Most systems end within this many iterations, which are cheapest as whole vectorised sweeps. */
-    private static final int DENSE_ITERATIONS = Integer.getInteger("D", 8);
+    private static final int DENSE_ITERATIONS = 5;
 
     /** Up to here the count is always the plain method's. */
-    private static final int FIRST_LEAP = Integer.getInteger("F", 32);
+    private static final int FIRST_LEAP = 32;
 
     /** A leap costs about as much as this many iterations. */
-    static final int LEAP_EVERY = Integer.getInteger("E", 8);
+    static final int LEAP_EVERY = 8;
 
     private static final long NOT_COMPUTED = -1;
 

@@ -24,6 +24,15 @@ final class Kernels {
         }
     }
 
+    /** Whether no value is above the limit in magnitude. */
+    static boolean allWithin(long[] values, long limit) {
+        long outside = 0;
+        for (long value : values) {
+            outside |= (limit - value) | (value + limit);
+        }
+        return outside >= 0;
+    }
+
     /** max_j (±row[j] + x[j]), as a raw sum. */
     static long largestSum(long[] row, long flip, long[] x) {
         long best = Units.EPSILON;

@@ -116,14 +116,14 @@ public final class Line {
         return schedule;
     }
 
-    /** The largest difference in completion, over the products that are finite on both lines. */
+    /** The largest difference in completion, over the products that are finite on both lines; ε if none is. */
     public long gapTo(Line other) {
-        long gap = 0;
+        long gap = Units.EPSILON;
         for (int i = 0; i < completions.length; i++) {
             if (Units.isFinite(completions[i]) && Units.isFinite(other.completions[i])) {
                 gap = Math.max(gap, Math.abs(completions[i] - other.completions[i]));
             }
         }
-        return Units.checked(gap);
+        return Units.settle(gap);
     }
 }

@@ -16,7 +16,7 @@ final class NarrowGrid extends Grid {
     /** Below every finite sum, yet near enough for the kernels' differences not to wrap. */
     static final int EPSILON = -LIMIT - REACH - 1;
 
-    private static final int TILE = 32;
+    private static final int BAND = 128;
 
     final int[][] byRow;
     private final int[][] byColumn;
@@ -24,29 +24,47 @@ final class NarrowGrid extends Grid {
     NarrowGrid(int[][] byRow) {
         super(byRow.length, byRow[0].length);
         this.byRow = byRow;
-        this.byColumn = new int[columns][rows];
-        for (int top = 0; top < rows; top += TILE) {
-            transposeBand(top, Math.min(rows, top + TILE));
+        this.byColumn = new int[columns][];
+        for (int j = 0; j < columns; j += BAND) {
+            copyColumns(j, Math.min(columns, j + BAND));
         }
     }
 
-    private void transposeBand(int from, int to) {
-        for (int j = 0; j < columns; j++) {
-            int[] column = byColumn[j];
-            for (int i = from; i < to; i++) {
-                column[i] = byRow[i][j];
+    /** Four columns at a time, of a band whose part of each row stays in the cache. */
+    private void copyColumns(int from, int to) {
+        for (int j = from; j < to; j++) {
+            byColumn[j] = new int[rows];
+        }
+        for (int top = 0; top < rows; top += BAND) {
+            int bottom = Math.min(rows, top + BAND);
+            int j = from;
+            for (; j + 3 < to; j += 4) {
+                int[] first = byColumn[j];
+                int[] second = byColumn[j + 1];
+                int[] third = byColumn[j + 2];
+                int[] fourth = byColumn[j + 3];
+                for (int i = top; i < bottom; i++) {
+                    int[] row = byRow[i];
+                    first[i] = row[j];
+                    second[i] = row[j + 1];
+                    third[i] = row[j + 2];
+                    fourth[i] = row[j + 3];
+                }
+            }
+            for (; j < to; j++) {
+                for (int i = top; i < bottom; i++) {
+                    byColumn[j][i] = byRow[i][j];
+                }
             }
         }
     }
 
     /** The quick common case of {@link #narrow}: false also when an entry is ε. */
     static boolean narrowFinite(long[] entries, int[] target) {
-        long outside = 0;
         for (int j = 0; j < target.length; j++) {
             target[j] = (int) entries[j];
-            outside |= (LIMIT - entries[j]) | (entries[j] + LIMIT);
         }
-        return outside >= 0;
+        return Kernels.allWithin(entries, LIMIT);
     }
 
     /** Copies a row, and says whether all of it fitted. */

@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class Shortlists {
     static final int NO_ROW = -1;
 
-    private static final int LONGEST = Integer.getInteger("K", 16);
+    private static final int LONGEST = 16;
     private static final long WHOLE_ROW = 4 * Units.LIMIT;
 
     /** Row i has {@code sizes[i]} entries from index {@code i * capacity} of {@code columns} and {@code entries}. */

@@ -26,6 +26,11 @@ public final class Units {
         return units != EPSILON && units != TOP;
     }
 
+    /** Whether all the values are finite and in range. Much quicker than asking of each. */
+    public static boolean allFinite(long[] values) {
+        return Kernels.allWithin(values, LIMIT);
+    }
+
     public static long checked(long units) {
         if (units > LIMIT || units < -LIMIT) {
             throw overflow();
