@@ -16,6 +16,7 @@ import org.maxplus.knime.settings.TableSettings;
 import org.maxplus.tables.internal.input.RawTable;
 import org.maxplus.tables.internal.result.Column;
 import org.maxplus.tables.internal.result.ResultTable;
+import org.maxplus.tables.internal.task.Monitors;
 import org.maxplus.tables.internal.task.Report;
 
 /** One run of a node: it reads the inputs, writes the outputs and gathers the warnings. */
@@ -65,7 +66,7 @@ public final class Execution {
             TableWriter writer = open(table.columns());
             String task = "writing the " + table.name();
             for (int i = 0; i < table.rows().size(); i++) {
-                progress.pass(task, i, table.rows().size());
+                Monitors.pass(progress, task, i, table.rows().size());
                 writer.accept(table.rows().get(i));
             }
             written.add(writer.finish());

@@ -1,6 +1,5 @@
 package org.maxplus.knime.node;
 
-import java.util.concurrent.CancellationException;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.maxplus.core.Monitor;
@@ -34,14 +33,6 @@ final class Progress implements Monitor {
             return false;
         } catch (CanceledExecutionException e) {
             return true;
-        }
-    }
-
-    /** One step of the node's own reading or writing. */
-    void pass(String task, long done, long total) {
-        progress(task, done, total);
-        if (isCancelled()) {
-            throw new CancellationException("cancelled while " + task);
         }
     }
 }

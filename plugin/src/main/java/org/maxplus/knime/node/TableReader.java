@@ -16,6 +16,7 @@ import org.maxplus.tables.internal.input.Messages;
 import org.maxplus.tables.internal.input.MissingCells;
 import org.maxplus.tables.internal.input.RawTable;
 import org.maxplus.tables.internal.input.TableBuilder;
+import org.maxplus.tables.internal.task.Monitors;
 
 /** Hands a KNIME table's cells to a {@link TableBuilder}, in one pass. */
 final class TableReader {
@@ -43,7 +44,7 @@ final class TableReader {
             builder.expectRows(table.size());
             String task = "reading " + columns.port();
             for (long done = 0; row != null; done++) {
-                progress.pass(task, done, table.size());
+                Monitors.pass(progress, task, done, table.size());
                 builder.startRow(label(row, done, columns.label()));
                 for (int column : numbers) {
                     add(row, column, builder);

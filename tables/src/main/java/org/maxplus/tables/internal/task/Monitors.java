@@ -3,11 +3,11 @@ package org.maxplus.tables.internal.task;
 import java.util.concurrent.CancellationException;
 import org.maxplus.core.Monitor;
 
-/** Progress and cancellation for the loops of the tasks themselves. */
-final class Monitors {
+/** Progress and cancellation for the loops outside the core. */
+public final class Monitors {
     private Monitors() {}
 
-    static void pass(Monitor monitor, String task, long done, long total) {
+    public static void pass(Monitor monitor, String task, long done, long total) {
         monitor.progress(task, done, total);
         if (monitor.isCancelled()) {
             throw new CancellationException("cancelled while " + task);
