@@ -1,7 +1,6 @@
 package org.maxplus.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.maxplus.core.Plain.E;
 import static org.maxplus.core.Plain.longs;
 
 import java.util.Arrays;
@@ -107,12 +106,7 @@ class DiagnosisTest {
 
     /** A ⊗ x ≤ t + B ⊗ y and B ⊗ y ≤ t + A ⊗ x: lowers x and y until both hold, or no schedule can lie that low. */
     private static boolean isWithin(Sides sides, long t) {
-        long range = Stream.of(sides.a(), sides.b())
-                .flatMap(Arrays::stream)
-                .flatMapToLong(Arrays::stream)
-                .map(v -> v == E ? 0 : Math.abs(v))
-                .max()
-                .orElseThrow();
+        long range = sides.largestMagnitude();
         long floor = -(sides.n() + 1L) * (4 * range + 2 * t + 1);
         long[] x = new long[sides.n()];
         while (true) {

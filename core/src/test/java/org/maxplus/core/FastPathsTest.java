@@ -36,7 +36,7 @@ class FastPathsTest {
         Samples samples = new Samples(seed);
         Sides sides = samples.large();
         long[] start = samples.vector(sides.n(), 10);
-        long largest = Math.max(10, Math.max(largestMagnitude(sides.a()), largestMagnitude(sides.b())));
+        long largest = Math.max(10, sides.largestMagnitude());
         long factor = samples.oneOf(Samples.MAGNITUDES) / largest;
         Sides stretched = sides.mapFinite(v -> v * factor);
 
@@ -109,15 +109,6 @@ class FastPathsTest {
         Solution solution = sides.solve(from(start));
         assertAnswer(sides, solution, z);
         return solution;
-    }
-
-    private static long largestMagnitude(long[][] a) {
-        return Arrays.stream(a)
-                .flatMapToLong(Arrays::stream)
-                .filter(Plain::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
     }
 
     /** Fails the property if its samples miss a status, with or without a leap. */

@@ -2,6 +2,7 @@ package org.maxplus.core;
 
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
 
 /** The matrices of a two-sided system, as the reference holds them. */
 record Sides(long[][] a, long[][] b) {
@@ -16,6 +17,16 @@ record Sides(long[][] a, long[][] b) {
 
     int n() {
         return a[0].length;
+    }
+
+    long largestMagnitude() {
+        return Stream.of(a, b)
+                .flatMap(Arrays::stream)
+                .flatMapToLong(Arrays::stream)
+                .filter(Plain::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     MaxPlusMatrix left() {
