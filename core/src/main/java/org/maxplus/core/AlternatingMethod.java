@@ -5,12 +5,12 @@ import java.util.function.Consumer;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.FieldVector;
 import org.jspecify.annotations.Nullable;
-import org.maxplus.core.internal.Alternation;
-import org.maxplus.core.internal.Alternation.Outcome;
-import org.maxplus.core.internal.Errors;
-import org.maxplus.core.internal.Grid;
-import org.maxplus.core.internal.Parallel;
-import org.maxplus.core.internal.Units;
+import org.maxplus.core.internal.solver.Alternation;
+import org.maxplus.core.internal.solver.Alternation.Outcome;
+import org.maxplus.core.internal.storage.Errors;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Parallel;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * Solves A ⊗ x = B ⊗ y by the Alternating Method of Cuninghame-Green and Butkovič (2003), started by default from the

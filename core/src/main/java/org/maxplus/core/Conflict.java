@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.FieldMatrix;
-import org.maxplus.core.internal.Alternation;
-import org.maxplus.core.internal.Grid;
-import org.maxplus.core.internal.Parallel;
-import org.maxplus.core.internal.Units;
+import org.maxplus.core.internal.solver.Alternation;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Parallel;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * Why A ⊗ x = B ⊗ y has no finite solution: a set of rows that cannot be synchronised together, though they can once

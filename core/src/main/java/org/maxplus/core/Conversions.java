@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.RealMatrix;
-import org.maxplus.core.internal.Doubles;
-import org.maxplus.core.internal.Errors;
-import org.maxplus.core.internal.Grid;
-import org.maxplus.core.internal.Units;
+import org.maxplus.core.internal.storage.Doubles;
+import org.maxplus.core.internal.storage.Errors;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Units;
 
 /** Builds matrices and vectors from callers' data, and names the entry that cannot be held. */
 final class Conversions {

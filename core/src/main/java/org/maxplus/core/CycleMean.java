@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.linear.FieldMatrix;
-import org.maxplus.core.internal.Errors;
-import org.maxplus.core.internal.PolicyIteration;
-import org.maxplus.core.internal.Units;
+import org.maxplus.core.internal.graph.PolicyIteration;
+import org.maxplus.core.internal.storage.Errors;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * The maximum cycle mean λ of a square matrix, which is its greatest eigenvalue, with a cycle that attains it and an

@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.FieldVector;
-import org.maxplus.core.internal.Grid;
-import org.maxplus.core.internal.Parallel;
-import org.maxplus.core.internal.Spreads;
-import org.maxplus.core.internal.Units;
+import org.maxplus.core.internal.solver.Spreads;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Parallel;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * The bounds of Stojčetović (2025) on the iterations of the Alternating Method, for a finite m × n matrix A and a start

@@ -2,7 +2,7 @@ package org.maxplus.core;
 
 import java.util.Optional;
 import org.hipparchus.linear.FieldMatrix;
-import org.maxplus.core.internal.Closure;
+import org.maxplus.core.internal.graph.Closure;
 
 /** I ⊕ A ⊕ A² ⊕ …, whose entries are the weights of the heaviest paths. Not the conjugate, also written A*. */
 public final class KleeneStar {

@@ -2,7 +2,7 @@ package org.maxplus.core;
 
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.FieldVector;
-import org.maxplus.core.internal.Errors;
+import org.maxplus.core.internal.storage.Errors;
 
 /** The two sides of a system, checked to fit together. */
 record MatrixPair(MaxPlusMatrix a, MaxPlusMatrix b) {

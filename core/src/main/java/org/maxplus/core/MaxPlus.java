@@ -3,9 +3,9 @@ package org.maxplus.core;
 import java.math.BigDecimal;
 import org.hipparchus.FieldElement;
 import org.jspecify.annotations.Nullable;
-import org.maxplus.core.internal.Doubles;
-import org.maxplus.core.internal.Errors;
-import org.maxplus.core.internal.Units;
+import org.maxplus.core.internal.storage.Doubles;
+import org.maxplus.core.internal.storage.Errors;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * An exact max-plus number: an integer, a decimal, ε = −∞ or +∞. Immutable.

@@ -10,11 +10,11 @@ import org.hipparchus.linear.FieldVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.MathUtils;
-import org.maxplus.core.internal.Errors;
-import org.maxplus.core.internal.Grid;
-import org.maxplus.core.internal.Parallel;
-import org.maxplus.core.internal.Products;
-import org.maxplus.core.internal.Units;
+import org.maxplus.core.internal.storage.Errors;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Parallel;
+import org.maxplus.core.internal.storage.Products;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * A dense max-plus matrix on primitive storage, 8 bytes an entry. Any {@link FieldMatrix} or {@link FieldVector} of

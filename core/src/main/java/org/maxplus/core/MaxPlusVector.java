@@ -8,9 +8,9 @@ import org.hipparchus.linear.FieldVector;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.MathUtils;
 import org.jspecify.annotations.Nullable;
-import org.maxplus.core.internal.Errors;
-import org.maxplus.core.internal.Grid;
-import org.maxplus.core.internal.Units;
+import org.maxplus.core.internal.storage.Errors;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * A max-plus vector on primitive storage. Any {@link FieldVector} of {@link MaxPlus} is accepted as an operand. Like

@@ -2,9 +2,9 @@ package org.maxplus.core;
 
 import java.util.Optional;
 import org.hipparchus.linear.FieldMatrix;
-import org.maxplus.core.internal.Parallel;
-import org.maxplus.core.internal.ToleranceSearch;
-import org.maxplus.core.internal.Units;
+import org.maxplus.core.internal.solver.ToleranceSearch;
+import org.maxplus.core.internal.storage.Parallel;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * How close A ⊗ x = B ⊗ y comes to a solution: the least tolerance t, in units of the data's last decimal place, at

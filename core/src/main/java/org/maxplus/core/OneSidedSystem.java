@@ -3,7 +3,7 @@ package org.maxplus.core;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.FieldVector;
-import org.maxplus.core.internal.Errors;
+import org.maxplus.core.internal.storage.Errors;
 
 /**
  * The system A ⊗ x = b, solved by residuation. Its principal solution A* ⊗′ b holds the latest start times that meet

@@ -1,8 +1,8 @@
 package org.maxplus.core;
 
 import java.util.Arrays;
-import org.maxplus.core.internal.Alternation.Outcome;
-import org.maxplus.core.internal.Units;
+import org.maxplus.core.internal.solver.Alternation.Outcome;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * The answer to a two-sided system. Immutable: each vector is handed out as a copy.

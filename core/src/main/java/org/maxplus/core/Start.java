@@ -3,11 +3,11 @@ package org.maxplus.core;
 import java.util.SplittableRandom;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.FieldVector;
-import org.maxplus.core.internal.Errors;
-import org.maxplus.core.internal.Grid;
-import org.maxplus.core.internal.Parallel;
-import org.maxplus.core.internal.Spreads;
-import org.maxplus.core.internal.Units;
+import org.maxplus.core.internal.solver.Spreads;
+import org.maxplus.core.internal.storage.Errors;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Parallel;
+import org.maxplus.core.internal.storage.Units;
 
 /** A choice of the vector x(0) that the Alternating Method starts from. Immutable. */
 public final class Start {

@@ -1,6 +1,7 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.solver;
 
 import java.util.Arrays;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * One round of strategy iteration: lowers both lines at once to where they would end if every machine went on being
@@ -76,9 +77,9 @@ final class Leap {
             this.line = line;
             this.firstNode = firstNode;
             lists = line.shortlists();
-            machines = line.grid.columns;
+            machines = line.grid.columns();
             machineDrops = new long[machines];
-            rowDrops = new long[line.grid.rows];
+            rowDrops = new long[line.grid.rows()];
             awaited = new boolean[rowDrops.length];
             firstFollower = new int[rowDrops.length];
             nextFollower = new int[machines];

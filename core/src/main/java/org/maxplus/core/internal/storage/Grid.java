@@ -1,4 +1,4 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.storage;
 
 import java.util.Arrays;
 
@@ -58,7 +58,7 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
         return grid;
     }
 
-    static void checkRoom(int rows, int columns) {
+    public static void checkRoom(int rows, int columns) {
         if (rows < 1 || columns < 1) {
             throw Errors.illegal("a matrix needs at least one row and one column, not " + rows + " × " + columns);
         }
@@ -113,7 +113,7 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
     abstract boolean trySet(int row, int column, long value);
 
     /** The same as {@link #get}, but quicker for a caller that walks down a column. */
-    long getInColumn(int row, int column) {
+    public long getInColumn(int row, int column) {
         return get(row, column);
     }
 
@@ -128,13 +128,13 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
     }
 
     /** The product of ±A or ±Aᵀ with a vector. Only a finite matrix may be negated. */
-    abstract long[] sweep(long[] vector, boolean transposed, boolean negated, int threads);
+    public abstract long[] sweep(long[] vector, boolean transposed, boolean negated, int threads);
 
     /**
      * Lists the columns j where a_ij + x_j is finite and above the floor, and returns how many there are. The floor is
      * at least {@link Units#BELOW_FINITE_SUMS}, and nothing is +∞.
      */
-    abstract int columnsAbove(int row, long[] x, long floor, int[] found);
+    public abstract int columnsAbove(int row, long[] x, long floor, int[] found);
 
     public final Grid transpose() {
         return build(columns, rows, (j, entries) -> {

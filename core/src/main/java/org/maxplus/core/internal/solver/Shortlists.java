@@ -1,6 +1,8 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.solver;
 
 import java.util.Arrays;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * For each row of M, the few columns where m_ij + v_j is largest, and a bound on all the others. As v only falls, the
@@ -43,7 +45,7 @@ final class Shortlists {
 
     Shortlists(Grid grid, long[] starts, long[] completions) {
         this(grid, starts);
-        for (int i = 0; i < grid.rows; i++) {
+        for (int i = 0; i < grid.rows(); i++) {
             depths[i] = i == 0 ? WHOLE_ROW : depths[i - 1];
             scan(i, completions[i]);
         }
@@ -63,17 +65,17 @@ final class Shortlists {
     private Shortlists(Grid grid, long[] starts) {
         this.grid = grid;
         this.starts = starts;
-        capacity = Math.min(LONGEST, grid.columns);
-        sizes = new int[grid.rows];
-        columns = new int[Math.multiplyExact(grid.rows, capacity)];
+        capacity = Math.min(LONGEST, grid.columns());
+        sizes = new int[grid.rows()];
+        columns = new int[Math.multiplyExact(grid.rows(), capacity)];
         entries = new long[columns.length];
-        rest = new long[grid.rows];
-        leaders = new int[grid.rows];
-        depths = new long[grid.rows];
-        loweredBy = new int[grid.columns];
+        rest = new long[grid.rows()];
+        leaders = new int[grid.rows()];
+        depths = new long[grid.rows()];
+        loweredBy = new int[grid.columns()];
         Arrays.fill(loweredBy, NO_ROW);
-        loweringEntry = new long[grid.columns];
-        found = new int[grid.columns];
+        loweringEntry = new long[grid.columns()];
+        found = new int[grid.columns()];
         sums = new long[capacity];
     }
 
@@ -148,7 +150,7 @@ final class Shortlists {
     private void relist(int row, int count, long floor) {
         int first = row * capacity;
         int size = 0;
-        long unlisted = count == grid.columns ? Units.BELOW_FINITE_SUMS : floor;
+        long unlisted = count == grid.columns() ? Units.BELOW_FINITE_SUMS : floor;
         for (int k = 0; k < count; k++) {
             long entry = grid.get(row, found[k]);
             long sum = entry + starts[found[k]];

@@ -1,10 +1,10 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.storage;
 
 /**
  * The innermost loops. Java 17 does not vectorise {@code Math.max} on integers, so they take a maximum as
  * {@code z - (d & d >> 31)} with {@code d = z - v}, which it does. A {@code flip} of −1 negates the row, 0 leaves it.
  */
-final class Kernels {
+public final class Kernels {
     private Kernels() {}
 
     /** best[j] = max(best[j], ±row[j] + addend). */
@@ -16,7 +16,7 @@ final class Kernels {
         }
     }
 
-    static void raise(long[] best, long[] row, long flip, long addend) {
+    public static void raise(long[] best, long[] row, long flip, long addend) {
         long shift = addend - flip;
         for (int j = 0; j < best.length; j++) {
             long d = best[j] - ((row[j] ^ flip) + shift);

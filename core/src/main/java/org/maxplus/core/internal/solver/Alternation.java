@@ -1,7 +1,9 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Units;
 
 /** The main loop of the Alternating Method, on matrices without +∞ and a finite start, all in the same units. */
 public final class Alternation {
@@ -61,7 +63,7 @@ public final class Alternation {
             Outcome limit = new Alternation(x.grid, y.grid, start, threads)
                     .runLeaping(Long.MAX_VALUE, (iteration, first, second) -> checkpoint.run());
             int finite = Units.countFinite(limit.completions());
-            partial = finite > 0 && finite < x.grid.rows ? limit : null;
+            partial = finite > 0 && finite < x.grid.rows() ? limit : null;
         }
         return run(maxIterations, observer, false, partial);
     }
@@ -96,7 +98,7 @@ public final class Alternation {
      * longer to fire when x(1) rises above x(0) and then sinks in turns.
      */
     private boolean isAtBound(long iteration) {
-        int others = x.grid.columns - 1;
+        int others = x.grid.columns() - 1;
         if (others == 0 || iteration < others || !x.grid.isFinite()) {
             return false;
         }
@@ -121,9 +123,9 @@ public final class Alternation {
 
     private Outcome nothing(long iterations, boolean decided) {
         return new Outcome(
-                Units.filled(x.grid.columns, Units.EPSILON),
-                Units.filled(y.grid.columns, Units.EPSILON),
-                Units.filled(x.grid.rows, Units.EPSILON),
+                Units.filled(x.grid.columns(), Units.EPSILON),
+                Units.filled(y.grid.columns(), Units.EPSILON),
+                Units.filled(x.grid.rows(), Units.EPSILON),
                 iterations,
                 decided,
                 leapt);

@@ -1,4 +1,4 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.storage;
 
 import java.util.Arrays;
 
@@ -103,7 +103,7 @@ final class NarrowGrid extends Grid {
     }
 
     @Override
-    long getInColumn(int row, int column) {
+    public long getInColumn(int row, int column) {
         return widen(byColumn[column][row]);
     }
 
@@ -122,7 +122,7 @@ final class NarrowGrid extends Grid {
     }
 
     @Override
-    long[] sweep(long[] vector, boolean transposed, boolean negated, int threads) {
+    public long[] sweep(long[] vector, boolean transposed, boolean negated, int threads) {
         int[][] lines = transposed ? byRow : byColumn;
         int flip = negated ? -1 : 0;
         long top = Units.largestFinite(vector);
@@ -163,7 +163,7 @@ final class NarrowGrid extends Grid {
     }
 
     @Override
-    int columnsAbove(int row, long[] x, long floor, int[] found) {
+    public int columnsAbove(int row, long[] x, long floor, int[] found) {
         int[] entries = byRow[row];
         int count = 0;
         for (int j = 0; j < entries.length; j++) {

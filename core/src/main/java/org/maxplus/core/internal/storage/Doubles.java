@@ -1,4 +1,4 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.storage;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,6 +1,8 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.solver;
 
 import java.util.Optional;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * Finds the least t at which |A ⊗ x − B ⊗ y| ≤ t has a finite solution, by bisection. Each trial is the Alternating
@@ -20,12 +22,12 @@ public final class ToleranceSearch {
 
     /** Empty when a product is all ε on a line, since then no tolerance is enough. */
     public static Optional<Result> run(Grid a, Grid b, int threads, Observer observer) {
-        long[] ax = a.times(new long[a.columns], threads);
+        long[] ax = a.times(new long[a.columns()], threads);
         Line x = new Line(a, threads);
         x.lowerTo(ax, 0);
         Line tight = new Line(b, threads);
         tight.lowerTo(ax, 0);
-        if (Units.countFinite(tight.completions) < b.rows) {
+        if (Units.countFinite(tight.completions) < b.rows()) {
             return Optional.empty();
         }
         long enough = (x.gapTo(tight) + 1) / 2;
@@ -58,7 +60,7 @@ public final class ToleranceSearch {
             checkpoint.run();
             y.lowerTo(x.completions, tolerance);
             x.lowerTo(y.completions, tolerance);
-            if (Units.countFinite(x.completions) < x.grid.rows || x.isEverywhereBelow(start) || x.fellEverywhere()) {
+            if (Units.countFinite(x.completions) < x.grid.rows() || x.isEverywhereBelow(start) || x.fellEverywhere()) {
                 return false;
             }
             if (!x.moved()) {

@@ -1,4 +1,4 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.storage;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ public final class Units {
     public static final int MAX_DECIMALS = 15;
 
     /** Every sum of two finite numbers lies above this, and every sum of ε and a finite number below. */
-    static final long BELOW_FINITE_SUMS = -2 * LIMIT - 1;
+    public static final long BELOW_FINITE_SUMS = -2 * LIMIT - 1;
 
     private Units() {}
 
@@ -44,7 +44,7 @@ public final class Units {
     }
 
     /** Turns a kernel's raw sum, in which +∞ took no part, back into a number. */
-    static long settle(long sum) {
+    public static long settle(long sum) {
         return sum <= BELOW_FINITE_SUMS ? EPSILON : checked(sum);
     }
 

@@ -1,7 +1,9 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * One side of the system while it is solved: a matrix M, start times v that only ever fall, and completions M ⊗ v.
@@ -21,9 +23,9 @@ public final class Line {
     Line(Grid grid, int threads) {
         this.grid = grid;
         this.threads = threads;
-        starts = Units.filled(grid.columns, Units.TOP);
-        startsBefore = new long[grid.columns];
-        completions = Units.filled(grid.rows, Units.TOP);
+        starts = Units.filled(grid.columns(), Units.TOP);
+        startsBefore = new long[grid.columns()];
+        completions = Units.filled(grid.rows(), Units.TOP);
     }
 
     /** A copy whose present start times count as given, whatever lowered them to there. */
@@ -31,7 +33,7 @@ public final class Line {
         grid = other.grid;
         threads = other.threads;
         starts = other.starts.clone();
-        startsBefore = new long[grid.columns];
+        startsBefore = new long[grid.columns()];
         completions = other.completions.clone();
         free = other.free;
         shortlists = new Shortlists(other.shortlists(), starts);

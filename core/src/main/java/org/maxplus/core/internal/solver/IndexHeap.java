@@ -1,4 +1,4 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.solver;
 
 /** A binary heap of the indices below a size, whose keys can be lowered. {@code PriorityQueue} would box each one. */
 final class IndexHeap {

@@ -1,16 +1,20 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.graph;
+
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Kernels;
+import org.maxplus.core.internal.storage.Units;
 
 /** The Kleene star by Floyd and Warshall's algorithm, for a square matrix without +∞ or a positive cycle. */
 public final class Closure {
     private Closure() {}
 
     public static Grid of(Grid a) {
-        long[][] paths = new long[a.rows][a.rows];
-        for (int i = 0; i < a.rows; i++) {
+        long[][] paths = new long[a.rows()][a.rows()];
+        for (int i = 0; i < a.rows(); i++) {
             a.copyRow(i, paths[i]);
             paths[i][i] = 0;
         }
-        for (int via = 0; via < a.rows; via++) {
+        for (int via = 0; via < a.rows(); via++) {
             settle(paths[via], paths[via]);
             for (long[] from : paths) {
                 long toVia = Units.settle(from[via]);
@@ -19,7 +23,7 @@ public final class Closure {
                 }
             }
         }
-        return Grid.build(a.rows, a.rows, (i, entries) -> settle(paths[i], entries));
+        return Grid.build(a.rows(), a.rows(), (i, entries) -> settle(paths[i], entries));
     }
 
     private static void settle(long[] sums, long[] target) {

@@ -1,4 +1,4 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.graph;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -10,6 +10,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
+import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.storage.Units;
 
 /**
  * Howard's policy iteration for the maximum cycle mean of a square matrix without +∞, in exact arithmetic. Each node
@@ -37,12 +39,12 @@ public final class PolicyIteration {
 
     private PolicyIteration(Grid a) {
         this.a = a;
-        next = new int[a.rows];
-        wholes = new long[a.rows];
-        parts = new long[a.rows];
-        buffer = new long[a.rows];
-        cycleOf = new int[a.rows];
-        ranks = new int[a.rows];
+        next = new int[a.rows()];
+        wholes = new long[a.rows()];
+        parts = new long[a.rows()];
+        buffer = new long[a.rows()];
+        cycleOf = new int[a.rows()];
+        ranks = new int[a.rows()];
     }
 
     /** Empty when the matrix has no cycle. */
@@ -59,9 +61,9 @@ public final class PolicyIteration {
 
     private void dropDeadEnds() {
         Arrays.fill(next, NONE);
-        int[] exits = new int[a.rows];
+        int[] exits = new int[a.rows()];
         Deque<Integer> dead = new ArrayDeque<>();
-        for (int i = 0; i < a.rows; i++) {
+        for (int i = 0; i < a.rows(); i++) {
             exits[i] = Units.countFinite(a.row(i, buffer));
             if (exits[i] == 0) {
                 dead.add(i);
@@ -70,7 +72,7 @@ public final class PolicyIteration {
         while (!dead.isEmpty()) {
             int j = dead.remove();
             ranks[j] = NONE;
-            for (int i = 0; i < a.rows; i++) {
+            for (int i = 0; i < a.rows(); i++) {
                 if (a.getInColumn(i, j) != Units.EPSILON && --exits[i] == 0) {
                     dead.add(i);
                 }
@@ -82,14 +84,14 @@ public final class PolicyIteration {
     private boolean improve() {
         int[] best = next.clone();
         boolean betterMean = false;
-        for (int i = 0; i < a.rows; i++) {
+        for (int i = 0; i < a.rows(); i++) {
             if (ranks[i] != NONE) {
                 best[i] = bestSuccessor(a.row(i, buffer), next[i]);
                 betterMean |= ranks[best[i]] > ranks[i];
             }
         }
         boolean changed = false;
-        for (int i = 0; i < a.rows; i++) {
+        for (int i = 0; i < a.rows(); i++) {
             if (best[i] != next[i] && (!betterMean || ranks[best[i]] > ranks[i])) {
                 next[i] = best[i];
                 changed = true;
@@ -119,8 +121,8 @@ public final class PolicyIteration {
     private void evaluate() {
         cycles.clear();
         Arrays.fill(cycleOf, NONE);
-        boolean[] seen = new boolean[a.rows];
-        for (int first = 0; first < a.rows; first++) {
+        boolean[] seen = new boolean[a.rows()];
+        for (int first = 0; first < a.rows(); first++) {
             if (next[first] != NONE) {
                 int node = first;
                 for (; !seen[node]; node = next[node]) {
@@ -138,7 +140,7 @@ public final class PolicyIteration {
         int[] cycleRanks = cycles.stream()
                 .mapToInt(cycle -> Collections.binarySearch(means, cycle.mean()))
                 .toArray();
-        for (int i = 0; i < a.rows; i++) {
+        for (int i = 0; i < a.rows(); i++) {
             ranks[i] = next[i] == NONE ? NONE : cycleRanks[cycleOf[i]];
         }
     }
@@ -185,7 +187,7 @@ public final class PolicyIteration {
 
     private Result result(Cycle best) {
         int bestRank = ranks[best.root()];
-        for (int i = 0; i < a.rows; i++) {
+        for (int i = 0; i < a.rows(); i++) {
             wholes[i] = ranks[i] == bestRank ? wholes[i] : Units.EPSILON;
         }
         return new Result(best.mean(), cycleThrough(best.root()), wholes, parts);

@@ -1,4 +1,4 @@
-package org.maxplus.core.internal;
+package org.maxplus.core.internal.storage;
 
 /** 64-bit storage, for small matrices and for large values. */
 final class WideGrid extends Grid {
@@ -26,7 +26,7 @@ final class WideGrid extends Grid {
     }
 
     @Override
-    long[] sweep(long[] vector, boolean transposed, boolean negated, int threads) {
+    public long[] sweep(long[] vector, boolean transposed, boolean negated, int threads) {
         long[] result = Units.filled(transposed ? columns : rows, Units.EPSILON);
         if (hasTop()) {
             for (int k = 0; k < vector.length; k++) {
@@ -90,7 +90,7 @@ final class WideGrid extends Grid {
     }
 
     @Override
-    int columnsAbove(int row, long[] x, long floor, int[] found) {
+    public int columnsAbove(int row, long[] x, long floor, int[] found) {
         long[] entries = data[row];
         int count = 0;
         for (int j = 0; j < entries.length; j++) {
