@@ -4,7 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import org.maxplus.cli.internal.command.MaxPlusCommand;
+import org.maxplus.cli.command.MaxPlusCommand;
 
 /** The entry point of {@code maxplus.jar}. */
 public final class Main {

@@ -10,7 +10,7 @@ import org.hipparchus.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.maxplus.core.MaxPlus;
-import org.maxplus.tables.internal.task.SolveTask;
+import org.maxplus.tables.solve.SolveTask;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;

@@ -8,14 +8,14 @@ import org.maxplus.knime.node.FlowOutputs;
 import org.maxplus.knime.node.Ports;
 import org.maxplus.knime.node.TableWriter;
 import org.maxplus.knime.node.TaskNodeModel;
-import org.maxplus.tables.internal.chart.ScheduleChart;
-import org.maxplus.tables.internal.input.RawTable;
-import org.maxplus.tables.internal.result.Column;
-import org.maxplus.tables.internal.task.SolveOptions;
-import org.maxplus.tables.internal.task.SolveResult;
-import org.maxplus.tables.internal.task.SolveTables;
-import org.maxplus.tables.internal.task.SolveTask;
-import org.maxplus.tables.internal.task.StartChoice;
+import org.maxplus.tables.input.RawTable;
+import org.maxplus.tables.internal.gantt.ScheduleChart;
+import org.maxplus.tables.result.Column;
+import org.maxplus.tables.solve.SolveOptions;
+import org.maxplus.tables.solve.SolveResult;
+import org.maxplus.tables.solve.SolveTables;
+import org.maxplus.tables.solve.SolveTask;
+import org.maxplus.tables.start.StartChoice;
 
 final class AlternatingMethodModel extends TaskNodeModel<AlternatingMethodParameters> {
     AlternatingMethodModel() {

@@ -7,10 +7,10 @@ import org.maxplus.knime.node.Execution;
 import org.maxplus.knime.node.Ports;
 import org.maxplus.knime.node.TableWriter;
 import org.maxplus.knime.node.TaskNodeModel;
-import org.maxplus.tables.internal.chart.ExperimentChart;
-import org.maxplus.tables.internal.result.Column;
-import org.maxplus.tables.internal.task.ExperimentResult;
-import org.maxplus.tables.internal.task.ExperimentTask;
+import org.maxplus.tables.chart.ExperimentChart;
+import org.maxplus.tables.experiment.ExperimentResult;
+import org.maxplus.tables.experiment.ExperimentTask;
+import org.maxplus.tables.result.Column;
 
 final class StartVectorExperimentModel extends TaskNodeModel<StartVectorExperimentParameters> {
     StartVectorExperimentModel() {

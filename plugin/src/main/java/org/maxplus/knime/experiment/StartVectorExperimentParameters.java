@@ -7,8 +7,8 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
-import org.maxplus.tables.internal.input.InputException;
-import org.maxplus.tables.internal.task.ExperimentOptions;
+import org.maxplus.tables.experiment.ExperimentOptions;
+import org.maxplus.tables.input.InputException;
 
 /** The fields' names are the keys in saved workflows. */
 @LoadDefaultsForAbsentFields

@@ -8,9 +8,9 @@ import org.knime.core.node.BufferedDataTable;
 import org.maxplus.knime.node.Execution;
 import org.maxplus.knime.node.Ports;
 import org.maxplus.knime.node.TaskNodeModel;
-import org.maxplus.tables.internal.input.Labels;
-import org.maxplus.tables.internal.result.Column;
-import org.maxplus.tables.internal.task.StartTask;
+import org.maxplus.tables.input.Labels;
+import org.maxplus.tables.result.Column;
+import org.maxplus.tables.start.StartTask;
 
 final class InitialVectorModel extends TaskNodeModel<InitialVectorParameters> {
     private static final List<Column> NO_DIFFERENCES = StartTask.differenceColumns(Labels.numbered(0));

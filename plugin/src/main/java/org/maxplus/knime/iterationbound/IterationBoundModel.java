@@ -6,8 +6,8 @@ import org.knime.core.node.BufferedDataTable;
 import org.maxplus.knime.node.Execution;
 import org.maxplus.knime.node.Ports;
 import org.maxplus.knime.node.TaskNodeModel;
-import org.maxplus.tables.internal.result.Column;
-import org.maxplus.tables.internal.task.BoundTask;
+import org.maxplus.tables.bound.BoundTask;
+import org.maxplus.tables.result.Column;
 
 final class IterationBoundModel extends TaskNodeModel<IterationBoundParameters> {
     IterationBoundModel() {

@@ -10,10 +10,10 @@ import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.StringValue;
 import org.maxplus.knime.settings.TableSettings;
-import org.maxplus.tables.internal.input.InputException;
-import org.maxplus.tables.internal.input.Labels;
-import org.maxplus.tables.internal.input.Messages;
-import org.maxplus.tables.internal.task.StartTask;
+import org.maxplus.tables.input.InputException;
+import org.maxplus.tables.input.Labels;
+import org.maxplus.tables.input.Messages;
+import org.maxplus.tables.start.StartTask;
 
 /**
  * The part that each column of an input plays.

@@ -13,11 +13,11 @@ import org.knime.core.node.ExecutionContext;
 import org.maxplus.core.Monitor;
 import org.maxplus.knime.settings.NumberSettings;
 import org.maxplus.knime.settings.TableSettings;
-import org.maxplus.tables.internal.input.RawTable;
-import org.maxplus.tables.internal.result.Column;
-import org.maxplus.tables.internal.result.ResultTable;
+import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.internal.task.Monitors;
-import org.maxplus.tables.internal.task.Report;
+import org.maxplus.tables.result.Column;
+import org.maxplus.tables.result.Report;
+import org.maxplus.tables.result.ResultTable;
 
 /** One run of a node: it reads the inputs, writes the outputs and gathers the warnings. */
 public final class Execution {

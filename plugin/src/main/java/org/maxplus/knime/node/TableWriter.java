@@ -22,10 +22,10 @@ import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.util.UniqueNameGenerator;
-import org.maxplus.tables.internal.input.InputException;
-import org.maxplus.tables.internal.input.Messages;
-import org.maxplus.tables.internal.result.Column;
-import org.maxplus.tables.internal.result.Row;
+import org.maxplus.tables.input.InputException;
+import org.maxplus.tables.input.Messages;
+import org.maxplus.tables.result.Column;
+import org.maxplus.tables.result.Row;
 
 /** Writes a result's rows to a KNIME table. RowIDs are generated, since labels can repeat. */
 public final class TableWriter implements Consumer<Row> {

@@ -20,9 +20,9 @@ import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.workflow.VariableType;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.node.parameters.NodeParameters;
-import org.maxplus.tables.internal.chart.HtmlPage;
-import org.maxplus.tables.internal.input.InputException;
-import org.maxplus.tables.internal.result.Column;
+import org.maxplus.tables.chart.HtmlPage;
+import org.maxplus.tables.input.InputException;
+import org.maxplus.tables.result.Column;
 
 /** What every node does around its one call into the tables module: settings, warnings, errors and the saved chart. */
 public abstract class TaskNodeModel<P extends NodeParameters> extends NodeModel {

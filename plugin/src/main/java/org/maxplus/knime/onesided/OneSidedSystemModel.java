@@ -7,9 +7,9 @@ import org.maxplus.knime.node.Execution;
 import org.maxplus.knime.node.FlowOutputs;
 import org.maxplus.knime.node.Ports;
 import org.maxplus.knime.node.TaskNodeModel;
-import org.maxplus.tables.internal.result.Column;
-import org.maxplus.tables.internal.task.OneSidedResult;
-import org.maxplus.tables.internal.task.OneSidedTask;
+import org.maxplus.tables.onesided.OneSidedResult;
+import org.maxplus.tables.onesided.OneSidedTask;
+import org.maxplus.tables.result.Column;
 
 final class OneSidedSystemModel extends TaskNodeModel<OneSidedSystemParameters> {
     OneSidedSystemModel() {

@@ -14,8 +14,8 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.maxplus.tables.internal.input.MissingCells;
-import org.maxplus.tables.internal.input.Precision;
+import org.maxplus.tables.input.MissingCells;
+import org.maxplus.tables.input.Precision;
 
 /** How the cells of all inputs become numbers. */
 @LoadDefaultsForAbsentFields

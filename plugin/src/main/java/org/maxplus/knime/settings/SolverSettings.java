@@ -15,11 +15,11 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.maxplus.core.Status;
-import org.maxplus.tables.internal.input.InputException;
-import org.maxplus.tables.internal.result.Row;
-import org.maxplus.tables.internal.task.SolveOptions;
-import org.maxplus.tables.internal.task.SolveResult;
-import org.maxplus.tables.internal.task.StartChoice;
+import org.maxplus.tables.input.InputException;
+import org.maxplus.tables.result.Row;
+import org.maxplus.tables.solve.SolveOptions;
+import org.maxplus.tables.solve.SolveResult;
+import org.maxplus.tables.start.StartChoice;
 
 /** How the two nodes that run the Alternating Method run it. */
 @LoadDefaultsForAbsentFields

@@ -11,8 +11,8 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
-import org.maxplus.tables.internal.input.RawTable;
-import org.maxplus.tables.internal.task.StartChoice;
+import org.maxplus.tables.input.RawTable;
+import org.maxplus.tables.start.StartChoice;
 
 /** Which start vector to use when none is connected. */
 @LoadDefaultsForAbsentFields

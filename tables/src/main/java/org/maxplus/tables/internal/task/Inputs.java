@@ -10,18 +10,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.MaxPlusMatrix;
 import org.maxplus.core.MaxPlusVector;
-import org.maxplus.tables.internal.input.InputException;
-import org.maxplus.tables.internal.input.Labels;
-import org.maxplus.tables.internal.input.Matching;
-import org.maxplus.tables.internal.input.Messages;
-import org.maxplus.tables.internal.input.NumberTable;
-import org.maxplus.tables.internal.input.Precision;
-import org.maxplus.tables.internal.input.RawTable;
-import org.maxplus.tables.internal.input.Table;
+import org.maxplus.tables.input.InputException;
+import org.maxplus.tables.input.Labels;
+import org.maxplus.tables.input.Matching;
+import org.maxplus.tables.input.Messages;
+import org.maxplus.tables.input.NumberTable;
+import org.maxplus.tables.input.Precision;
+import org.maxplus.tables.input.RawTable;
+import org.maxplus.tables.input.Table;
+import org.maxplus.tables.result.Reading;
 
 /** Turns the tables of one task into matrices and vectors, in the order of A's rows and columns. */
-final class Inputs {
-    record NamedVector(String name, MaxPlusVector values) {}
+public final class Inputs {
+    public record NamedVector(String name, MaxPlusVector values) {}
 
     private final List<RawTable> raw = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -29,7 +30,7 @@ final class Inputs {
     private final RawTable a;
 
     /** Tables that are null are left out. */
-    Inputs(OptionalInt decimals, RawTable a, @Nullable RawTable... others) {
+    public Inputs(OptionalInt decimals, RawTable a, @Nullable RawTable... others) {
         this.a = a;
         raw.add(a);
         for (RawTable other : others) {
@@ -42,29 +43,29 @@ final class Inputs {
         warnings.addAll(aligned.warnings());
     }
 
-    Reading reading() {
+    public Reading reading() {
         return new Reading(
                 List.copyOf(aligned.tables()),
                 aligned.decimals(),
                 warnings.stream().distinct().toList());
     }
 
-    void warn(String warning) {
+    public void warn(String warning) {
         warnings.add(warning);
     }
 
-    MaxPlusMatrix matrixA() {
+    public MaxPlusMatrix matrixA() {
         return MaxPlusMatrix.ofUnits(
                 takeRows(a, IntStream.range(0, a.rowCount()).toArray()), aligned.decimals());
     }
 
     /** B, with its own machines. */
-    MaxPlusMatrix matrixB(RawTable b) {
+    public MaxPlusMatrix matrixB(RawTable b) {
         return MaxPlusMatrix.ofUnits(takeRows(b, order(a.rows(), b.rows(), b, "row")), aligned.decimals());
     }
 
     /** B, with the machines of A. */
-    MaxPlusMatrix matrixOnSameMachines(RawTable b) {
+    public MaxPlusMatrix matrixOnSameMachines(RawTable b) {
         long[][] rows = takeRows(b, order(a.rows(), b.rows(), b, "row"));
         Matching machines = Matching.of(a.columns(), a.name(), b.columns(), b.name(), "column");
         warnings.addAll(machines.warnings());
@@ -83,23 +84,23 @@ final class Inputs {
     }
 
     /** Start vectors: one a column, or a single row. */
-    List<NamedVector> starts(RawTable table) {
+    public List<NamedVector> starts(RawTable table) {
         requireFinite(table, "A start vector needs a number for every machine.");
         return vectors(table, a.columns(), "machine");
     }
 
-    MaxPlusVector start(RawTable table) {
+    public MaxPlusVector start(RawTable table) {
         requireOneVector(table, a.columns(), "a start vector");
         return starts(table).get(0).values();
     }
 
     /** Vectors with an entry for each product: one a column, or a single row. */
-    List<NamedVector> byProduct(RawTable table) {
+    public List<NamedVector> byProduct(RawTable table) {
         return vectors(table, a.rows(), "row");
     }
 
     /** The constant term of one side, which is all ε if it is not given. */
-    MaxPlusVector constants(@Nullable RawTable table) {
+    public MaxPlusVector constants(@Nullable RawTable table) {
         if (table == null) {
             long[] none = new long[a.rowCount()];
             Arrays.fill(none, NumberTable.EPSILON);
@@ -109,18 +110,18 @@ final class Inputs {
         return byProduct(table).get(0).values();
     }
 
-    boolean isFinite(RawTable table) {
+    public boolean isFinite(RawTable table) {
         return numbers(table).firstEpsilon().isEmpty();
     }
 
-    void requireFinite(RawTable table, String why) {
+    public void requireFinite(RawTable table, String why) {
         numbers(table).firstEpsilon().ifPresent(place -> {
             throw new InputException(place + ": this cell is missing or ε. " + why);
         });
     }
 
     /** Runs the work, and blames the largest entries if its numbers outgrow exact arithmetic. */
-    <T> T exactly(Supplier<T> work) {
+    public <T> T exactly(Supplier<T> work) {
         try {
             return work.get();
         } catch (ArithmeticException e) {

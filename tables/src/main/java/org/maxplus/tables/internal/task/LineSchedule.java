@@ -6,8 +6,8 @@ import org.maxplus.core.MaxPlus;
 import org.maxplus.core.MaxPlusMatrix;
 import org.maxplus.core.MaxPlusVector;
 import org.maxplus.core.Monitor;
-import org.maxplus.tables.internal.chart.Bar;
-import org.maxplus.tables.internal.input.Labels;
+import org.maxplus.tables.input.Labels;
+import org.maxplus.tables.internal.gantt.Bar;
 
 /** One production line under given start times: when each product is complete, and which machines decide that. */
 public final class LineSchedule {
@@ -21,7 +21,7 @@ public final class LineSchedule {
     private final int[] firstDeciding;
 
     /** The constants, if any, are a further term of each product's completion, as in A ⊗ x ⊕ c. */
-    LineSchedule(
+    public LineSchedule(
             Labels machines,
             MaxPlusMatrix times,
             MaxPlusVector starts,
@@ -51,7 +51,7 @@ public final class LineSchedule {
     }
 
     /** The name of a machine, or of the variable after the last that carries a system's constants. */
-    static String variable(Labels machines, int index) {
+    public static String variable(Labels machines, int index) {
         return index < machines.size() ? machines.get(index) : CONSTANT;
     }
 
@@ -72,8 +72,7 @@ public final class LineSchedule {
         return deciding[product];
     }
 
-    @Nullable
-    Bar bar(int product) {
+    public @Nullable Bar bar(int product) {
         int machine = firstDeciding[product];
         if (machine == NONE) {
             return null;

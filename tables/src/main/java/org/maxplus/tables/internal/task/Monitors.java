@@ -15,7 +15,7 @@ public final class Monitors {
     }
 
     /** For the steps of a loop that reports its own progress. */
-    static Monitor cancellationOnly(Monitor monitor) {
+    public static Monitor cancellationOnly(Monitor monitor) {
         return new Monitor() {
             @Override
             public boolean isCancelled() {

@@ -22,16 +22,16 @@ public final class Words {
     }
 
     /** A cell for a time; ε and +∞ are missing. */
-    static @Nullable BigDecimal time(MaxPlus value) {
+    public static @Nullable BigDecimal time(MaxPlus value) {
         return value.isFinite() ? value.toBigDecimal() : null;
     }
 
     /** Tells apart the two reasons for a missing start time. */
-    static String state(MaxPlus start) {
+    public static String state(MaxPlus start) {
         return start.isFinite() ? "scheduled" : start.isZero() ? "off" : "free";
     }
 
-    static String names(int[] indices, IntFunction<String> name) {
+    public static String names(int[] indices, IntFunction<String> name) {
         String first = Arrays.stream(indices).limit(MOST_NAMES).mapToObj(name).collect(Collectors.joining(", "));
         return indices.length <= MOST_NAMES ? first : first + " and " + (indices.length - MOST_NAMES) + " more";
     }

@@ -1,4 +1,4 @@
-/** One call for each command and node: labelled tables in, a report of labelled tables out. */
+/** What the tasks share. */
 @NullMarked
 package org.maxplus.tables.internal.task;
 

@@ -6,20 +6,22 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.maxplus.core.Monitor;
-import org.maxplus.tables.internal.input.Labels;
-import org.maxplus.tables.internal.input.MissingCells;
-import org.maxplus.tables.internal.input.RawTable;
-import org.maxplus.tables.internal.input.TableBuilder;
-import org.maxplus.tables.internal.result.ResultTable;
-import org.maxplus.tables.internal.result.Row;
+import org.maxplus.tables.input.Labels;
+import org.maxplus.tables.input.MissingCells;
+import org.maxplus.tables.input.RawTable;
+import org.maxplus.tables.input.TableBuilder;
+import org.maxplus.tables.result.ResultTable;
+import org.maxplus.tables.result.Row;
+import org.maxplus.tables.solve.SolveOptions;
+import org.maxplus.tables.start.StartChoice;
 
 /** Tables written on one line, and results as lines of text. */
-final class Fixtures {
-    static final String EXAMPLE_4_3 = "1 3 5; 2 -1 4; -9 4 6";
-    static final StartChoice AUTOMATIC = StartChoice.of(StartChoice.Kind.AUTOMATIC);
-    static final StartChoice ZERO = StartChoice.of(StartChoice.Kind.ZERO);
+public final class Fixtures {
+    public static final String EXAMPLE_4_3 = "1 3 5; 2 -1 4; -9 4 6";
+    public static final StartChoice AUTOMATIC = StartChoice.of(StartChoice.Kind.AUTOMATIC);
+    public static final StartChoice ZERO = StartChoice.of(StartChoice.Kind.ZERO);
 
-    static final Monitor CANCELLED = new Monitor() {
+    public static final Monitor CANCELLED = new Monitor() {
         @Override
         public boolean isCancelled() {
             return true;
@@ -29,7 +31,7 @@ final class Fixtures {
     private Fixtures() {}
 
     /** "1 2; 3 4", or with labels "M N | p: 1 2; q: 3 4". */
-    static RawTable table(String name, String text) {
+    public static RawTable table(String name, String text) {
         String[] parts = text.split(" \\| ");
         String[] rows = parts[parts.length - 1].split("; ");
         Labels columns = parts.length > 1
@@ -44,19 +46,19 @@ final class Fixtures {
         return builder.build();
     }
 
-    static StartChoice given(String text) {
+    public static StartChoice given(String text) {
         return new StartChoice(StartChoice.Kind.AUTOMATIC, 0, table("X", text));
     }
 
-    static SolveOptions from(StartChoice start) {
+    public static SolveOptions from(StartChoice start) {
         return new SolveOptions(start, true, OptionalLong.empty(), OptionalInt.empty(), true, null);
     }
 
-    static List<String> lines(ResultTable table) {
+    public static List<String> lines(ResultTable table) {
         return table.rows().stream().map(Fixtures::line).toList();
     }
 
-    static String line(Row row) {
+    public static String line(Row row) {
         return row.cells().stream()
                 .map(cell -> cell == null ? "-" : cell.toString())
                 .collect(Collectors.joining("|"));

@@ -1,0 +1,63 @@
+package org.maxplus.cli.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.cli.write.Json;
+import org.maxplus.cli.write.JsonReports;
+import org.maxplus.cli.write.OutputFiles;
+import org.maxplus.core.Monitor;
+import org.maxplus.tables.bound.BoundTask;
+import org.maxplus.tables.result.ResultTable;
+import org.maxplus.tables.start.StartTask;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "bound", description = "Bound the iterations of the Alternating Method from a start.")
+final class BoundCommand extends TaskCommand<BoundTask.Result> {
+    @Parameters(paramLabel = "A", description = "The times: a row a product, a column a machine.")
+    private Path a = Path.of("");
+
+    @Mixin
+    private final StartFlags start = new StartFlags();
+
+    @Option(names = "--least", order = 3, description = "Also give the least bound that any start can have.")
+    private boolean least;
+
+    @Mixin
+    private final ReadFlags reader = new ReadFlags();
+
+    BoundCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Stream<@Nullable Path> inputs() {
+        return Stream.of(a, start.file());
+    }
+
+    @Override
+    List<String> tableNames() {
+        return List.of("bound");
+    }
+
+    @Override
+    BoundTask.Result run(OutputFiles files, Monitor monitor) {
+        return BoundTask.run(reader.table(a), start.choice(reader), least, reader.decimals(), monitor);
+    }
+
+    @Override
+    Json json(BoundTask.Result result) {
+        return JsonReports.bound(result);
+    }
+
+    @Override
+    List<ResultTable> shownTables(BoundTask.Result result) {
+        return List.of(
+                StartTask.startTable(result.machines(), result.entries().get(0).x()),
+                result.tables().get(0).keep(column -> least || !column.name().equals("Least bound")));
+    }
+}

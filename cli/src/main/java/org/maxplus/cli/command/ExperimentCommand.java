@@ -1,0 +1,103 @@
+package org.maxplus.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.cli.write.CsvTable;
+import org.maxplus.cli.write.Json;
+import org.maxplus.cli.write.JsonReports;
+import org.maxplus.cli.write.OutputFile;
+import org.maxplus.cli.write.OutputFiles;
+import org.maxplus.core.Monitor;
+import org.maxplus.tables.chart.ExperimentChart;
+import org.maxplus.tables.experiment.ExperimentOptions;
+import org.maxplus.tables.experiment.ExperimentResult;
+import org.maxplus.tables.experiment.ExperimentTask;
+import org.maxplus.tables.result.ResultTable;
+import org.maxplus.tables.result.Row;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "experiment", description = "Compare start vectors on random systems, as in the paper's Section 5.")
+final class ExperimentCommand extends TaskCommand<ExperimentResult> {
+    /** The screen gets a short form of the paper's Table 1, and {@code --out} all of it. */
+    private static final int ROWS_SHOWN = 10;
+
+    private static final Set<String> COLUMNS_SHOWN =
+            Set.of("Matrix", "Bound", "Random bounds", "Beaten", "More than half", "Best", "Second best");
+
+    @Option(names = "--size", order = 1, paramLabel = "N", description = "Rows and columns (default: 3).")
+    private int size = 3;
+
+    @Option(names = "--range", order = 2, paramLabel = "R", description = "Entries from -R to R (default: 10).")
+    private long range = 10;
+
+    @Option(names = "--matrices", order = 3, paramLabel = "N", description = "How many (default: 10000).")
+    private int matrices = 10_000;
+
+    @Option(names = "--vectors", order = 4, paramLabel = "N", description = "Random starts for each (default: 10).")
+    private int vectors = 10;
+
+    @Option(
+            names = "--seed",
+            order = 5,
+            paramLabel = "N",
+            description = "The same seed gives the same run (default: 1).")
+    private long seed = 1;
+
+    @Mixin
+    private final PlotFlag plot = new PlotFlag();
+
+    private final List<Row> firstRows = new ArrayList<>();
+
+    ExperimentCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Stream<@Nullable Path> inputs() {
+        return Stream.empty();
+    }
+
+    @Override
+    List<String> tableNames() {
+        return List.of("totals", "iterations");
+    }
+
+    @Override
+    ExperimentResult run(OutputFiles files, Monitor monitor) {
+        ExperimentOptions options = new ExperimentOptions(size, range, matrices, vectors, seed);
+        BiConsumer<String, String> picture = plot.open(files);
+        Consumer<Row> rows = row -> {
+            if (firstRows.size() < ROWS_SHOWN) {
+                firstRows.add(row);
+            }
+        };
+        OutputFile file = openTable(files, "matrices");
+        ExperimentResult result = ExperimentTask.run(
+                options, file == null ? rows : rows.andThen(new CsvTable(file, ExperimentResult.MATRICES)), monitor);
+        if (picture != null) {
+            ExperimentChart chart = result.chart();
+            picture.accept(chart.title(), chart.toSvg());
+        }
+        return result;
+    }
+
+    @Override
+    Json json(ExperimentResult result) {
+        return JsonReports.experiment(result);
+    }
+
+    @Override
+    List<ResultTable> shownTables(ExperimentResult result) {
+        ResultTable first = new ResultTable("matrices", ExperimentResult.MATRICES, firstRows)
+                .keep(column -> COLUMNS_SHOWN.contains(column.name()));
+        return Stream.concat(Stream.of(first), result.tables().stream()).toList();
+    }
+}

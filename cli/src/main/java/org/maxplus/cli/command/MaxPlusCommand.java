@@ -1,0 +1,99 @@
+package org.maxplus.cli.command;
+
+import java.io.PrintWriter;
+import org.maxplus.cli.write.TextTable;
+import org.maxplus.tables.input.InputException;
+import org.maxplus.tables.input.TableBuilder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Dispatches to a command, and turns each failure into one message and an exit status. */
+@Command(
+        name = "maxplus",
+        description = "Finds start times at which two production lines finish each pair of products together.",
+        mixinStandardHelpOptions = true,
+        versionProvider = MaxPlusCommand.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:solved, or nothing to solve",
+            "1:partial or no solution",
+            "2:bad input",
+            "3:undecided at --max-iterations",
+            "70:a fault in this program"
+        })
+public final class MaxPlusCommand {
+    private static final int BAD_INPUT = 2;
+    private static final int OWN_FAULT = 70;
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"maxplus " + MaxPlusCommand.class.getPackage().getImplementationVersion()};
+        }
+    }
+
+    private MaxPlusCommand() {}
+
+    /** Returns the exit status. */
+    public static int execute(String[] args, PrintWriter out, PrintWriter err, boolean showProgress) {
+        Terminal terminal = new Terminal(out, err, showProgress);
+        CommandLine line = new CommandLine(new MaxPlusCommand())
+                .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new OneSidedCommand(terminal))
+                .addSubcommand(new StartCommand(terminal))
+                .addSubcommand(new BoundCommand(terminal))
+                .addSubcommand(new ExperimentCommand(terminal))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, ignored) -> usageError(e, err))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+        int status;
+        try {
+            status = line.execute(args);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            status = failure(e, err);
+        }
+        if (out.checkError() && status != BAD_INPUT) {
+            status = refuse("The answer could not be written to standard output in full.", err);
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int usageError(ParameterException e, PrintWriter err) {
+        String advice = "See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            advice = "Did you mean " + unmatched.getSuggestions().get(0) + "? " + advice;
+        }
+        return refuse(e.getMessage() + ". " + advice, err);
+    }
+
+    private static int failure(Throwable e, PrintWriter err) {
+        if (e instanceof InputException) {
+            return refuse(String.valueOf(e.getMessage()), err);
+        }
+        if (e instanceof OutOfMemoryError) {
+            return failure(TableBuilder.outOfMemory("This work"), err);
+        }
+        // Not 1, which a script would take for "no solution".
+        err.println("maxplus: this is a fault in the program, not in your input.");
+        e.printStackTrace(err);
+        return OWN_FAULT;
+    }
+
+    private static int refuse(String message, PrintWriter err) {
+        err.println("maxplus: " + TextTable.printable(message));
+        return BAD_INPUT;
+    }
+}

@@ -1,0 +1,159 @@
+package org.maxplus.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.cli.write.CsvTable;
+import org.maxplus.cli.write.Json;
+import org.maxplus.cli.write.JsonReports;
+import org.maxplus.cli.write.OutputFiles;
+import org.maxplus.core.Monitor;
+import org.maxplus.core.Status;
+import org.maxplus.tables.input.InputException;
+import org.maxplus.tables.input.RawTable;
+import org.maxplus.tables.internal.gantt.ScheduleChart;
+import org.maxplus.tables.result.ResultTable;
+import org.maxplus.tables.solve.SolveOptions;
+import org.maxplus.tables.solve.SolveResult;
+import org.maxplus.tables.solve.SolveTables;
+import org.maxplus.tables.solve.SolveTask;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", description = "Find start times x and y with A⊗x = B⊗y, or say why there are none.")
+final class SolveCommand extends TaskCommand<SolveResult> {
+    private enum Method {
+        AUTO,
+        ALTERNATING
+    }
+
+    @Parameters(index = "0", paramLabel = "A", description = "Line A's times: a row a product, a column a machine.")
+    private Path a = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "B", description = "Line B's times, for the same products.")
+    private Path b = Path.of("");
+
+    @Mixin
+    private final StartFlags start = new StartFlags();
+
+    @Option(
+            names = "--method",
+            order = 3,
+            paramLabel = "auto|alternating",
+            description = "alternating runs and counts every iteration; auto (the default) may take shortcuts.")
+    private Method method = Method.AUTO;
+
+    @Option(names = "--max-iterations", order = 4, paramLabel = "N", description = "Give up after N iterations.")
+    private @Nullable Long maxIterations;
+
+    @Option(names = "--explain", order = 5, description = "Name products that cannot be synchronised together.")
+    private boolean explain;
+
+    @Option(names = "--nearest", order = 6, description = "Without an exact schedule, give the nearest one.")
+    private boolean nearest;
+
+    @Option(names = "--same-variables", order = 7, description = "Solve A⊗x = B⊗x: both sides share the machines.")
+    private boolean sameVariables;
+
+    @Option(names = "--c", order = 8, paramLabel = "FILE", description = "The c of A⊗x ⊕ c = B⊗x ⊕ d.")
+    private @Nullable Path c;
+
+    @Option(names = "--d", order = 9, paramLabel = "FILE", description = "The d of A⊗x ⊕ c = B⊗x ⊕ d.")
+    private @Nullable Path d;
+
+    @Option(names = "--trace", order = 32, paramLabel = "FILE", description = "Write every iterate, as CSV.")
+    private @Nullable Path trace;
+
+    @Mixin
+    private final PlotFlag plot = new PlotFlag();
+
+    @Option(names = "--timing", order = 34, description = "Report the time of the start and the solve.")
+    private boolean timing;
+
+    @Mixin
+    private final ReadFlags reader = new ReadFlags();
+
+    SolveCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Stream<@Nullable Path> inputs() {
+        return Stream.of(a, b, c, d, start.file());
+    }
+
+    @Override
+    List<String> tableNames() {
+        return List.of("solution", "products", "summary");
+    }
+
+    @Override
+    SolveResult run(OutputFiles files, Monitor monitor) {
+        if (!sameVariables && (c != null || d != null)) {
+            throw new InputException("--c and --d belong to A⊗x ⊕ c = B⊗x ⊕ d: add --same-variables.");
+        }
+        if (sameVariables && (explain || nearest)) {
+            throw new InputException("--explain and --nearest are for A⊗x = B⊗y, and not for --same-variables.");
+        }
+        BiConsumer<String, String> picture = plot.open(files);
+        SolveOptions options = new SolveOptions(
+                start.choice(reader),
+                method == Method.AUTO,
+                maxIterations == null ? OptionalLong.empty() : OptionalLong.of(maxIterations),
+                reader.decimals(),
+                picture != null,
+                trace == null ? null : new CsvTable(files.open(trace), SolveTables.TRACE));
+        List<RawTable> sides = reader.tables(a, b);
+        SolveResult result = sameVariables
+                ? SolveTask.sameVariables(
+                        sides.get(0), sides.get(1), reader.vector(c), reader.vector(d), options, monitor)
+                : SolveTask.twoLines(sides.get(0), sides.get(1), options, explain, nearest, monitor);
+        if (picture != null) {
+            ScheduleChart chart = result.chart();
+            picture.accept(chart.title(), chart.toSvg());
+        }
+        return result;
+    }
+
+    @Override
+    Json json(SolveResult result) {
+        return JsonReports.solve(result, explain, nearest, timing);
+    }
+
+    @Override
+    List<ResultTable> shownTables(SolveResult result) {
+        if (!result.hasSchedule()) {
+            return List.of();
+        }
+        ResultTable products = result.tables().get(1).keep(column -> switch (column.name()) {
+            case "Gap" -> result.diagnosis().isNearest();
+            case "In conflict" -> explain && result.status() != Status.SOLVED;
+            default -> true;
+        });
+        return List.of(result.tables().get(0), products);
+    }
+
+    @Override
+    List<String> verdict(SolveResult result) {
+        List<String> sentences = new ArrayList<>(result.sentences());
+        if (timing) {
+            sentences.add("The start and the solve took " + JsonReports.millis(result) + " ms.");
+        }
+        boolean unsolvable = result.status() == Status.PARTIAL || result.status() == Status.NO_SOLUTION;
+        if (unsolvable && !sameVariables && !explain && !nearest) {
+            sentences.add("Add --explain for the products in conflict, and --nearest for the closest schedule.");
+        }
+        return sentences;
+    }
+
+    @Override
+    Status status(SolveResult result) {
+        return result.status();
+    }
+}

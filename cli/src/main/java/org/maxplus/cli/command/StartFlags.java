@@ -1,0 +1,50 @@
+package org.maxplus.cli.command;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.tables.input.InputException;
+import org.maxplus.tables.start.StartChoice;
+import org.maxplus.tables.start.StartChoice.Kind;
+import picocli.CommandLine.Option;
+
+/** The flags that choose a start vector. */
+final class StartFlags {
+    private static final Map<String, Kind> KINDS =
+            Map.of("theorem", Kind.THEOREM, "optimal", Kind.OPTIMAL, "zero", Kind.ZERO, "random", Kind.RANDOM);
+
+    @Option(
+            names = "--start",
+            order = 1,
+            paramLabel = "START",
+            description = "theorem (the default), optimal, zero, random, or a file of start times.")
+    private @Nullable String start;
+
+    @Option(names = "--seed", order = 2, paramLabel = "N", description = "For the random start (default: 1).")
+    private long seed = 1;
+
+    @Nullable
+    Path file() {
+        try {
+            return start == null || KINDS.containsKey(start) ? null : Path.of(start);
+        } catch (InvalidPathException e) {
+            throw unknownStart();
+        }
+    }
+
+    StartChoice choice(ReadFlags reader) {
+        Path file = file();
+        if (file != null && !Files.exists(file)) {
+            throw unknownStart();
+        }
+        Kind kind = start == null ? Kind.AUTOMATIC : KINDS.getOrDefault(start, Kind.AUTOMATIC);
+        return new StartChoice(kind, seed, reader.vector(file));
+    }
+
+    private InputException unknownStart() {
+        return new InputException(
+                "--start " + start + ": no such file, and not one of theorem, optimal, zero and random.");
+    }
+}

@@ -1,5 +1,0 @@
-/** Reports as readable text, JSON and CSV, and files that appear whole or not at all. */
-@NullMarked
-package org.maxplus.cli.internal.write;
-
-import org.jspecify.annotations.NullMarked;

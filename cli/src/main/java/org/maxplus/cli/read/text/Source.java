@@ -1,0 +1,81 @@
+package org.maxplus.cli.read.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.RandomAccessFile;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.nio.channels.Channels;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of a file or a pipe, which can be read from the start again. A pipe is kept in memory for that. */
+public final class Source implements Closeable {
+    private static final int CHUNK = 1 << 16;
+
+    private final @Nullable RandomAccessFile file;
+    private final List<byte[]> chunks = new ArrayList<>();
+    private final byte[] head;
+
+    public Source(Path path) throws IOException {
+        if (Files.isRegularFile(path)) {
+            if (!Files.isReadable(path)) {
+                throw new AccessDeniedException(path.toString());
+            }
+            file = new RandomAccessFile(path.toFile(), "r");
+            head = new byte[(int) Math.min(CHUNK, file.length())];
+            file.readFully(head);
+        } else {
+            file = null;
+            // Standard input may be a socket, which cannot be opened by name.
+            try (InputStream in = path.toString().equals("/dev/stdin") ? System.in : Files.newInputStream(path)) {
+                head = in.readNBytes(CHUNK);
+                Encoding.requireText(path.toString(), head);
+                for (byte[] chunk = head; chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
+                    chunks.add(chunk);
+                }
+            }
+        }
+    }
+
+    /** The first bytes. */
+    public byte[] head() {
+        return head;
+    }
+
+    /** The text from its start. An earlier reader is of no more use, and none needs closing. */
+    public Reader open(Encoding encoding) throws IOException {
+        InputStream bytes;
+        if (file != null) {
+            bytes = Channels.newInputStream(file.getChannel().position(0));
+        } else {
+            List<InputStream> parts = new ArrayList<>();
+            for (byte[] chunk : chunks) {
+                parts.add(new ByteArrayInputStream(chunk));
+            }
+            bytes = new SequenceInputStream(Collections.enumeration(parts));
+        }
+        bytes.skipNBytes(encoding.markLength());
+        Charset charset = encoding.charset();
+        CodingErrorAction action = encoding.guessed() ? CodingErrorAction.REPLACE : CodingErrorAction.REPORT;
+        return new InputStreamReader(
+                bytes, charset.newDecoder().onMalformedInput(action).onUnmappableCharacter(action));
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (file != null) {
+            file.close();
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.maxplus.tables.input;
+
+import org.jspecify.annotations.Nullable;
+
+/** The parts that messages about input share. */
+public final class Messages {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Messages() {}
+
+    /** The user's text in quotes, cut short, and with invisible characters spelled out. */
+    public static String quote(CharSequence text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        int next = 0;
+        while (next < Math.min(text.length(), LONGEST_QUOTE)) {
+            int c = Character.codePointAt(text, next);
+            next += Character.charCount(c);
+            if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
+                quoted.append(String.format("<U+%04X>", c));
+            } else {
+                quoted.appendCodePoint(c);
+            }
+        }
+        return quoted.append(next < text.length() ? "...\"" : "\"").toString();
+    }
+
+    /** "1 row" or "2 rows". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static String place(String table, int row, @Nullable String rowLabel, int column, Labels columns) {
+        return table + ", " + position("row", row, rowLabel) + ", " + position("column", column, columns.get(column));
+    }
+
+    static String position(String what, int index, @Nullable String label) {
+        String number = Integer.toString(index + 1);
+        return what + " " + number + (label == null || label.equals(number) ? "" : " (" + quote(label) + ")");
+    }
+}

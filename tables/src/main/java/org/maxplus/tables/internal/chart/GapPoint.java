@@ -1,6 +1,0 @@
-package org.maxplus.tables.internal.chart;
-
-import java.math.BigDecimal;
-
-/** The largest gap between the two sides after an iteration. */
-public record GapPoint(long iteration, BigDecimal gap) {}

@@ -1,5 +1,0 @@
-/** Charts as static, self-contained SVG, the same for the command line and for KNIME's views. Not API. */
-@NullMarked
-package org.maxplus.tables.internal.chart;
-
-import org.jspecify.annotations.NullMarked;

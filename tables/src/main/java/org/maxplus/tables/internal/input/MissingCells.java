@@ -1,7 +1,0 @@
-package org.maxplus.tables.internal.input;
-
-/** What a cell that is empty, {@code ?} or {@code NA} stands for. A spelled-out ε is never missing. */
-public enum MissingCells {
-    EPSILON,
-    ERROR
-}

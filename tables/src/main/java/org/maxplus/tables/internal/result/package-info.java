@@ -1,5 +1,0 @@
-/** Tables of results, which the command line prints and the nodes put on their ports. */
-@NullMarked
-package org.maxplus.tables.internal.result;
-
-import org.jspecify.annotations.NullMarked;

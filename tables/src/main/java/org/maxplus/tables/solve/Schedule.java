@@ -1,0 +1,31 @@
+package org.maxplus.tables.solve;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.core.MaxPlus;
+import org.maxplus.tables.input.Labels;
+import org.maxplus.tables.internal.gantt.ProductRow;
+import org.maxplus.tables.internal.task.LineSchedule;
+import org.maxplus.tables.result.Lists;
+
+/** Both lines of a two-sided system, exact or nearest, product by product. */
+public record Schedule(Labels products, LineSchedule a, LineSchedule b) {
+    /** When the later line completes the product. */
+    public MaxPlus completion(int product) {
+        return a.completions().getEntry(product).add(b.completions().getEntry(product));
+    }
+
+    /** How much later the product is complete on line A, or null if it never is. */
+    public @Nullable BigDecimal gap(int product) {
+        MaxPlus onA = a.completions().getEntry(product);
+        MaxPlus onB = b.completions().getEntry(product);
+        return onA.isFinite() && onB.isFinite() ? onA.divide(onB).toBigDecimal() : null;
+    }
+
+    List<ProductRow> chartRows(IntPredicate inConflict) {
+        return Lists.onDemand(
+                products.size(), i -> new ProductRow(products.get(i), a.bar(i), b.bar(i), inConflict.test(i)));
+    }
+}

@@ -1,0 +1,78 @@
+package org.maxplus.tables.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.maxplus.tables.chart.Schedules.bar;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.maxplus.tables.internal.gantt.GapPoint;
+import org.maxplus.tables.internal.gantt.ProductRow;
+import org.maxplus.tables.internal.gantt.ScheduleChart;
+
+class ChartTextTest {
+
+    private static String schedule(String text) {
+        List<ProductRow> rows = List.of(new ProductRow(text, bar(text, -0.5, 12345.5), bar(text, 0, 12345.25), true));
+        List<GapPoint> gaps = List.of(new GapPoint(1, new BigDecimal("2.5")), new GapPoint(20_000, BigDecimal.ONE));
+        return new ScheduleChart(text, text, text, text, rows, gaps).toSvg();
+    }
+
+    private static String experiment(String text) {
+        return new ExperimentChart(text, text, List.of(new StartSeries(text, 12345, 1.5, 1, 2.5, 54321.5))).toSvg();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<script>x</script>", "R&D &amp; \"Q\" 'A'", "]]><!-- %s", "Čelik 机器 😀"})
+    void textStaysTextInPictureAndPage(String text) {
+        for (String svg : List.of(schedule(text), experiment(text))) {
+            Picture page = Picture.parse(HtmlPage.of(text, svg));
+
+            assertThat(page.tooltip()).isEqualTo(text);
+            assertThat(page.tagged("svg").get(0).element().getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+            assertThat(page.texts("title")).containsExactly(text);
+            assertThat(page.texts("subtitle")).containsExactly(text);
+            assertThat(page.tagged("svg").get(0).tagged("*"))
+                    .map(shape -> shape.element().getTagName())
+                    .isSubsetOf("title", "desc", "g", "rect", "line", "circle", "polygon", "polyline", "text");
+        }
+        assertThat(Picture.parse(schedule(text)).texts("name")).containsExactly(text);
+    }
+
+    @Test
+    void charactersThatXmlForbidsAreReplaced() {
+        String text = "a\0b\u001bc\ud800d\uffffe\nf\u202eg\udc00";
+        Picture page = Picture.parse(HtmlPage.of(text, schedule(text)));
+
+        assertThat(List.of(page.tooltip(), page.one("name").text()))
+                .containsOnly("a\ufffdb\ufffdc\ufffdd\ufffde fg\ufffd");
+    }
+
+    @Test
+    void aLongLabelKeepsBothEndsAndIsWholeInTheTooltip() {
+        String text = "Frame" + "😀".repeat(100) + "0017";
+        Picture row = Picture.parse(schedule(text)).one("product");
+
+        assertThat(row.one("name").text()).matches("Frame(😀){1,15}…(😀){0,15}0017");
+        assertThat(row.tooltip()).startsWith(text);
+        assertThat(schedule("x".repeat(1_000_000)).length()).isLessThan(20_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG-u-nu-arab"})
+    void theLocaleChangesNothing(String tag) {
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.US);
+            String expected = HtmlPage.of("Title", schedule("Bike") + experiment("zero"));
+            Locale.setDefault(Locale.forLanguageTag(tag));
+            assertThat(HtmlPage.of("Title", schedule("Bike") + experiment("zero")))
+                    .isEqualTo(expected);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+}
