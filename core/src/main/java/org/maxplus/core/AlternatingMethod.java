@@ -1,9 +1,14 @@
 package org.maxplus.core;
 
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.exception.NullArgumentException;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.FieldVector;
+import org.hipparchus.util.MathUtils;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.internal.solver.Alternation;
 import org.maxplus.core.internal.solver.Alternation.Outcome;
@@ -52,36 +57,74 @@ public final class AlternatingMethod {
         this.trace = trace;
     }
 
+    /**
+     * Chooses the start.
+     *
+     * @param start the rule for x(0)
+     * @return these options with that change
+     * @throws NullArgumentException if an argument is null
+     */
     public AlternatingMethod withStart(Start start) {
+        MathUtils.checkNotNull(start);
         return new AlternatingMethod(start, shortcuts, maxIterations, threads, monitor, trace);
     }
 
     /**
      * With shortcuts, a run that creeps is finished by strategy iteration, so its time does not grow with the size of
      * the entries. Without, every iteration is run and counted. Status, x and y are the same either way.
+     *
+     * @param shortcuts whether to take them
+     * @return these options with that change
      */
     public AlternatingMethod withShortcuts(boolean shortcuts) {
         return new AlternatingMethod(start, shortcuts, maxIterations, threads, monitor, trace);
     }
 
-    /** Gives up with {@link Status#UNDECIDED} after this many iterations. */
+    /**
+     * Gives up with {@link Status#UNDECIDED} at a limit.
+     *
+     * @param maxIterations the most iterations to run
+     * @return these options with that change
+     * @throws MathIllegalArgumentException if it is below 1
+     */
     public AlternatingMethod withMaxIterations(long maxIterations) {
         checkPositive("the iteration limit", maxIterations);
         return new AlternatingMethod(start, shortcuts, maxIterations, threads, monitor, trace);
     }
 
-    /** The most threads to use: the caller's, and the rest from the common pool. */
+    /**
+     * Limits the threads: the caller's, and the rest from the common pool.
+     *
+     * @param threads the most threads to use
+     * @return these options with that change
+     * @throws MathIllegalArgumentException if it is below 1
+     */
     public AlternatingMethod withThreads(int threads) {
         checkPositive("the number of threads", threads);
         return new AlternatingMethod(start, shortcuts, maxIterations, threads, monitor, trace);
     }
 
+    /**
+     * Lets the work be watched.
+     *
+     * @param monitor hears the progress, and may cancel
+     * @return these options with that change
+     * @throws NullArgumentException if an argument is null
+     */
     public AlternatingMethod withMonitor(Monitor monitor) {
+        MathUtils.checkNotNull(monitor);
         return new AlternatingMethod(start, shortcuts, maxIterations, threads, monitor, trace);
     }
 
-    /** Hands over the start and then every iterate, as it is computed. */
+    /**
+     * Lets the iterates be recorded.
+     *
+     * @param trace is handed the start and then every iterate, as it is computed
+     * @return these options with that change
+     * @throws NullArgumentException if an argument is null
+     */
     public AlternatingMethod withTrace(Consumer<Iterate> trace) {
+        MathUtils.checkNotNull(trace);
         return new AlternatingMethod(start, shortcuts, maxIterations, threads, monitor, trace);
     }
 
@@ -92,10 +135,15 @@ public final class AlternatingMethod {
     }
 
     /**
-     * Solves A ⊗ x = B ⊗ y for an m × n matrix A and an m × k matrix B, which may hold ε but not +∞.
+     * Solves A ⊗ x = B ⊗ y.
      *
+     * @param a the m × n times of the first line, with ε where a machine has no part in a product
+     * @param b the m × k times of the second line
+     * @return the answer, also when there is no solution
+     * @throws MathIllegalArgumentException if the sizes do not fit, an entry is +∞, or the start does not suit A
      * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
-     * @throws java.util.concurrent.CancellationException if the monitor cancels
+     * @throws CancellationException if the monitor cancels
+     * @throws NullArgumentException if an argument is null
      */
     public Solution solve(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b) {
         MatrixPair pair = MatrixPair.of(a, b);
@@ -117,7 +165,15 @@ public final class AlternatingMethod {
 
     /**
      * Solves A ⊗ x = B ⊗ x, as [A; I] ⊗ x = [B; I] ⊗ y, by default from zero. The status is {@link Status#SOLVED} if a
-     * finite x exists, and {@link Status#PARTIAL} if every solution but the all-ε one has ε in it. The answer's y is x.
+     * finite x exists, and {@link Status#PARTIAL} if every solution but the all-ε one has ε in it.
+     *
+     * @param a the m × n matrix of the left side
+     * @param b the m × n matrix of the right side
+     * @return the answer, whose y is x
+     * @throws MathIllegalArgumentException if the sizes do not fit, an entry is +∞, or the start does not suit A
+     * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
+     * @throws CancellationException if the monitor cancels
+     * @throws NullArgumentException if an argument is null
      */
     public Solution solveSameVariables(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b) {
         MatrixPair pair = MatrixPair.ofSameShape(a, b);
@@ -133,8 +189,18 @@ public final class AlternatingMethod {
     }
 
     /**
-     * Solves A ⊗ x ⊕ c = B ⊗ x ⊕ d, as the system above with one more variable, which is then moved to 0; a trace shows
+     * Solves A ⊗ x ⊕ c = B ⊗ x ⊕ d, as A ⊗ x = B ⊗ x with one more variable, which is then moved to 0; a trace shows
      * that variable last. The status is {@link Status#PARTIAL} if every solution has ε in x.
+     *
+     * @param a the m × n matrix of the left side
+     * @param b the m × n matrix of the right side
+     * @param c the m constants of the left side
+     * @param d the m constants of the right side
+     * @return the answer, whose y is x
+     * @throws MathIllegalArgumentException if the sizes do not fit, an entry is +∞, or the start does not suit A
+     * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
+     * @throws CancellationException if the monitor cancels
+     * @throws NullArgumentException if an argument is null
      */
     public Solution solveSameVariables(
             FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b, FieldVector<MaxPlus> c, FieldVector<MaxPlus> d) {
@@ -158,13 +224,15 @@ public final class AlternatingMethod {
             trace.accept(
                     iterate(0, from.clone(), Units.filled(second.columns(), Units.TOP), Units.TOP, swapped, decimals));
         }
-        Alternation.Observer observer = (r, x, y) -> {
+        Alternation alternation = new Alternation(first, second, from, threads);
+        LongConsumer observer = r -> {
             if (trace != null) {
-                trace.accept(iterate(r, x.schedule(), y.schedule(), x.gapTo(y), swapped, decimals));
+                long gap = alternation.largestGap();
+                trace.accept(
+                        iterate(r, alternation.schedule(true), alternation.schedule(false), gap, swapped, decimals));
             }
             Checkpoints.pass(monitor, TASK, r, maxIterations == Long.MAX_VALUE ? 0 : maxIterations);
         };
-        Alternation alternation = new Alternation(first, second, from, threads);
         return shortcuts
                 ? alternation.runLeaping(maxIterations, observer)
                 : alternation.runPlainly(maxIterations, observer, () -> Checkpoints.pass(monitor, TASK, 0, 0));

@@ -2,6 +2,8 @@ package org.maxplus.core;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
+import org.hipparchus.util.MathUtils;
+import org.maxplus.core.internal.solver.Checkpoint;
 
 /** The places where long work reports to its {@link Monitor} and may be cancelled. */
 final class Checkpoints {
@@ -12,6 +14,11 @@ final class Checkpoints {
         if (monitor.isCancelled()) {
             throw new CancellationException("cancelled while " + task);
         }
+    }
+
+    static Checkpoint of(Monitor monitor, String task) {
+        MathUtils.checkNotNull(monitor);
+        return (done, total) -> pass(monitor, task, done, total);
     }
 
     static IntConsumer forDifferences(Monitor monitor, MaxPlusMatrix a) {

@@ -1,13 +1,15 @@
 package org.maxplus.core;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.concurrent.CancellationException;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.exception.NullArgumentException;
 import org.hipparchus.linear.FieldMatrix;
-import org.maxplus.core.internal.solver.Alternation;
-import org.maxplus.core.internal.storage.Grid;
+import org.maxplus.core.internal.solver.Checkpoint;
+import org.maxplus.core.internal.solver.ConflictSearch;
 import org.maxplus.core.internal.storage.Parallel;
-import org.maxplus.core.internal.storage.Units;
 
 /**
  * Why A ⊗ x = B ⊗ y has no finite solution: a set of rows that cannot be synchronised together, though they can once
@@ -20,52 +22,54 @@ public final class Conflict {
         this.rows = rows;
     }
 
-    /** Empty if the system has a finite solution. */
+    /**
+     * Finds a conflict.
+     *
+     * @param a the m × n times of the first line, with ε where a machine has no part in a product
+     * @param b the m × k times of the second line
+     * @return empty if the system has a finite solution
+     * @throws MathIllegalArgumentException if the sizes do not fit, or a matrix holds +∞
+     * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
+     * @throws NullArgumentException if an argument is null
+     */
     public static Optional<Conflict> find(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b) {
         return find(a, b, Monitor.NONE);
     }
 
-    /** Drops rows in blocks that double while dropping succeeds, so a small conflict in a large system is found fast. */
+    /**
+     * Finds a conflict.
+     *
+     * @param a the m × n times of the first line, with ε where a machine has no part in a product
+     * @param b the m × k times of the second line
+     * @param monitor hears the progress, and may cancel
+     * @return empty if the system has a finite solution
+     * @throws MathIllegalArgumentException if the sizes do not fit, or a matrix holds +∞
+     * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
+     * @throws CancellationException if the monitor cancels
+     * @throws NullArgumentException if an argument is null
+     */
     public static Optional<Conflict> find(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b, Monitor monitor) {
         MatrixPair pair = MatrixPair.of(a, b);
         int decimals = pair.decimalsNeeded(0);
-        Grid left = pair.a().grid(decimals);
-        Grid right = pair.b().grid(decimals);
-        int all = left.rows();
-        if (isSolvable(left, right, all, all, monitor)) {
-            return Optional.empty();
-        }
-        // The rows from index `open` on are known to be needed.
-        int[] rows = IntStream.range(0, all).toArray();
-        int open = all;
-        int block = Math.max(1, all / 2);
-        while (open > 0) {
-            block = Math.min(block, open);
-            int[] rest = Arrays.copyOf(rows, rows.length - block);
-            System.arraycopy(rows, open, rest, open - block, rows.length - open);
-            if (rest.length > 0 && !isSolvable(left.selectRows(rest), right.selectRows(rest), open, all, monitor)) {
-                rows = rest;
-                open -= block;
-                block *= 2;
-            } else if (block > 1) {
-                block /= 2;
-            } else {
-                open--;
-            }
-        }
-        return Optional.of(new Conflict(rows));
+        Checkpoint checkpoint = Checkpoints.of(monitor, "looking for the conflict");
+        BitSet rows = ConflictSearch.amongRows(
+                pair.a().grid(decimals), pair.b().grid(decimals), Parallel.ALL_CORES, checkpoint);
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Conflict(rows.stream().toArray()));
     }
 
-    private static boolean isSolvable(Grid a, Grid b, int open, int all, Monitor monitor) {
-        Alternation.Outcome outcome = new Alternation(a, b, new long[a.columns()], Parallel.ALL_CORES)
-                .runLeaping(
-                        Long.MAX_VALUE,
-                        (r, x, y) -> Checkpoints.pass(monitor, "looking for the conflict", all - open, all));
-        return Units.countFinite(outcome.completions()) == a.rows();
-    }
-
-    /** The rows, from 0 and ascending. */
+    /**
+     * The products that conflict.
+     *
+     * @return the rows, from 0 and ascending
+     */
     public int[] rows() {
         return rows.clone();
+    }
+
+    @Override
+    public String toString() {
+        return "conflict of rows " + Arrays.toString(rows);
     }
 }

@@ -14,23 +14,44 @@ public final class Iterate {
         this.gap = gap;
     }
 
-    /** r, from 0. Iteration 0 holds the start; the other line's machines and the gap are then still +∞. */
+    /**
+     * The iteration's number. Iteration 0 holds the start; the other line's machines and the gap are then still +∞.
+     *
+     * @return r, from 0
+     */
     public long iteration() {
         return iteration;
     }
 
-    /** x(r). */
+    /**
+     * The start times of A's machines.
+     *
+     * @return x(r)
+     */
     public MaxPlusVector x() {
         return x;
     }
 
-    /** y(r). */
+    /**
+     * The start times of B's machines.
+     *
+     * @return y(r)
+     */
     public MaxPlusVector y() {
         return y;
     }
 
-    /** The largest difference between A ⊗ x(r) and B ⊗ y(r), over the rows where both are finite; ε if none. */
+    /**
+     * How far the lines are apart.
+     *
+     * @return the largest difference between A ⊗ x(r) and B ⊗ y(r), over the rows where both are finite; ε if none
+     */
     public MaxPlus gap() {
         return gap;
+    }
+
+    @Override
+    public String toString() {
+        return "iteration " + iteration + ": x = " + x + ", y = " + y + ", gap " + gap;
     }
 }

@@ -1,6 +1,9 @@
 package org.maxplus.core;
 
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.hipparchus.exception.MathIllegalArgumentException;
+import org.hipparchus.exception.NullArgumentException;
 import org.hipparchus.linear.FieldMatrix;
 import org.maxplus.core.internal.solver.ToleranceSearch;
 import org.maxplus.core.internal.storage.Parallel;
@@ -26,11 +29,32 @@ public final class NearestSchedule {
         gaps = pair.a().operate(x).ebeDivide(pair.b().operate(y));
     }
 
-    /** Empty if a row is all ε in A or in B: that product is never complete, so no tolerance is enough. */
+    /**
+     * Finds the least tolerance and a schedule that keeps it.
+     *
+     * @param a the m × n times of the first line, with ε where a machine has no part in a product
+     * @param b the m × k times of the second line
+     * @return empty if a row is all ε in A or in B: that product is never complete, so no tolerance is enough
+     * @throws MathIllegalArgumentException if the sizes do not fit, or a matrix holds +∞
+     * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
+     * @throws NullArgumentException if an argument is null
+     */
     public static Optional<NearestSchedule> find(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b) {
         return find(a, b, Monitor.NONE);
     }
 
+    /**
+     * Finds the least tolerance and a schedule that keeps it.
+     *
+     * @param a the m × n times of the first line, with ε where a machine has no part in a product
+     * @param b the m × k times of the second line
+     * @param monitor hears the progress, and may cancel
+     * @return empty if a row is all ε in A or in B: that product is never complete, so no tolerance is enough
+     * @throws MathIllegalArgumentException if the sizes do not fit, or a matrix holds +∞
+     * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
+     * @throws CancellationException if the monitor cancels
+     * @throws NullArgumentException if an argument is null
+     */
     public static Optional<NearestSchedule> find(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b, Monitor monitor) {
         MatrixPair pair = MatrixPair.of(a, b);
         int decimals = pair.decimalsNeeded(0);
@@ -38,25 +62,48 @@ public final class NearestSchedule {
                         pair.a().grid(decimals),
                         pair.b().grid(decimals),
                         Parallel.ALL_CORES,
-                        (trial, most) -> Checkpoints.pass(monitor, "looking for the nearest schedule", trial, most))
+                        Checkpoints.of(monitor, "looking for the nearest schedule"))
                 .map(found -> new NearestSchedule(pair, found, decimals));
     }
 
-    /** t, which is 0 if the system has a finite solution. */
+    /**
+     * The longest that one half of a product waits for the other.
+     *
+     * @return t, which is 0 if the system has a finite solution
+     */
     public MaxPlus tolerance() {
         return tolerance;
     }
 
+    /**
+     * The start times of A's machines.
+     *
+     * @return a copy of x
+     */
     public MaxPlusVector x() {
         return x.copy();
     }
 
+    /**
+     * The start times of B's machines.
+     *
+     * @return a copy of y
+     */
     public MaxPlusVector y() {
         return y.copy();
     }
 
-    /** A ⊗ x − B ⊗ y: how much later each product is complete on line A, from −t to t. */
+    /**
+     * How much later each product is complete on line A.
+     *
+     * @return A ⊗ x − B ⊗ y, from −t to t
+     */
     public MaxPlusVector gaps() {
         return gaps.copy();
+    }
+
+    @Override
+    public String toString() {
+        return "within " + tolerance + ": x = " + x + ", y = " + y;
     }
 }

@@ -25,41 +25,74 @@ public final class Solution {
         this.decimals = decimals;
     }
 
+    /**
+     * How the system came out.
+     *
+     * @return the status
+     */
     public Status status() {
         return status;
     }
 
-    /** The start times of A's machines. */
+    /**
+     * The start times of A's machines.
+     *
+     * @return x
+     */
     public MaxPlusVector x() {
         return vector(startedFromB ? outcome.y() : outcome.x());
     }
 
-    /** The start times of B's machines. */
+    /**
+     * The start times of B's machines.
+     *
+     * @return y
+     */
     public MaxPlusVector y() {
         return vector(startedFromB ? outcome.x() : outcome.y());
     }
 
-    /** A ⊗ x, which is B ⊗ y: when each product is complete. */
+    /**
+     * When each product is complete.
+     *
+     * @return A ⊗ x, which is B ⊗ y
+     */
     public MaxPlusVector completion() {
         return vector(outcome.completions());
     }
 
-    /** The iterations that were run. */
+    /**
+     * The length of the run.
+     *
+     * @return the iterations that were run
+     */
     public long iterations() {
         return outcome.iterations();
     }
 
-    /** Whether {@link #iterations} is the plain method's count, which it is unless a shortcut was taken. */
+    /**
+     * Whether {@link #iterations} is the plain method's count.
+     *
+     * @return true unless a shortcut was taken
+     */
     public boolean isPlainCount() {
         return !outcome.leapt();
     }
 
-    /** x(0), or y(0) if {@link #startedFromB}. */
+    /**
+     * Where the run began.
+     *
+     * @return x(0), or y(0) if {@link #startedFromB}
+     */
     public MaxPlusVector start() {
         return vector(start);
     }
 
-    /** Whether the two sides changed roles, because the start needs a finite matrix and only B is one. */
+    /**
+     * Whether the two sides changed roles.
+     *
+     * @return true if the start needs a finite matrix and only B is one
+     */
     public boolean startedFromB() {
         return startedFromB;
     }

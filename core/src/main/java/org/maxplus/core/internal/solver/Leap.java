@@ -19,13 +19,11 @@ final class Leap {
 
     private final Side first;
     private final Side second;
-    private final long slack;
     private final IndexHeap heap;
 
-    Leap(Line x, Line y, long slack) {
+    Leap(Line x, Line y) {
         first = new Side(x, 0);
         second = new Side(y, first.endNode());
-        this.slack = slack;
         heap = new IndexHeap(second.endNode());
     }
 
@@ -170,7 +168,7 @@ final class Leap {
                 return;
             }
             awaited[row] = false;
-            long deadline = line.completions[row] - drop + slack;
+            long deadline = line.completions[row] - drop + other.line.slack[row];
             for (int j = firstFollower[row]; j != END; j = other.nextFollower[j]) {
                 long fall = other.line.starts[j] - (deadline - other.lists.loweringEntry[j]);
                 if (fall == drop) {

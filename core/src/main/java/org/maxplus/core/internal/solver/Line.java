@@ -9,10 +9,13 @@ import org.maxplus.core.internal.storage.Units;
  * One side of the system while it is solved: a matrix M, start times v that only ever fall, and completions M ⊗ v.
  * A machine with an all-ε column is held at ε, which keeps it out of every product and every test.
  */
-public final class Line {
+final class Line {
     final Grid grid;
     final long[] starts;
     long[] completions;
+
+    /** How much later than the other line this one may complete each product; +∞ for no limit. */
+    final long[] slack;
 
     private final int threads;
     private final long[] startsBefore;
@@ -26,6 +29,7 @@ public final class Line {
         starts = Units.filled(grid.columns(), Units.TOP);
         startsBefore = new long[grid.columns()];
         completions = Units.filled(grid.rows(), Units.TOP);
+        slack = new long[grid.rows()];
     }
 
     /** A copy whose present start times count as given, whatever lowered them to there. */
@@ -35,19 +39,20 @@ public final class Line {
         starts = other.starts.clone();
         startsBefore = new long[grid.columns()];
         completions = other.completions.clone();
+        slack = other.slack.clone();
         free = other.free;
         shortlists = new Shortlists(other.shortlists(), starts);
     }
 
-    /** v becomes v ⊕′ M* ⊗′ (deadlines + slack): the latest starts, no later than now, that meet the deadlines. */
-    void lowerTo(long[] deadlines, long slack) {
+    /** v becomes v ⊕′ M* ⊗′ (others + slack): the latest starts, no later than now, that keep up with the others. */
+    void follow(long[] others) {
         System.arraycopy(starts, 0, startsBefore, 0, starts.length);
         if (shortlists == null) {
-            lowerDensely(deadlines, slack);
+            sweep(others);
             return;
         }
-        for (int i = 0; i < deadlines.length; i++) {
-            long deadline = Units.times(deadlines[i], slack);
+        for (int i = 0; i < others.length; i++) {
+            long deadline = deadline(i, others);
             if (deadline < completions[i]) {
                 shortlists.meet(i, deadline);
             }
@@ -55,10 +60,14 @@ public final class Line {
         shortlists.update(completions);
     }
 
-    private void lowerDensely(long[] deadlines, long slack) {
-        long[] missed = new long[deadlines.length];
+    private long deadline(int row, long[] others) {
+        return slack[row] == Units.TOP ? Units.TOP : Units.times(others[row], slack[row]);
+    }
+
+    private void sweep(long[] others) {
+        long[] missed = new long[others.length];
         for (int i = 0; i < missed.length; i++) {
-            long deadline = Units.times(deadlines[i], slack);
+            long deadline = deadline(i, others);
             missed[i] = deadline < completions[i] ? -deadline : Units.EPSILON;
         }
         long[] earliness = grid.transposeTimes(missed, threads);
@@ -83,6 +92,16 @@ public final class Line {
 
     boolean moved() {
         return !Arrays.equals(starts, startsBefore);
+    }
+
+    /** Whether a product with a window is never complete. */
+    boolean hasSunk() {
+        for (int i = 0; i < completions.length; i++) {
+            if (completions[i] == Units.EPSILON && slack[i] != Units.TOP) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the last step lowered every machine that is still on. */
@@ -110,7 +129,7 @@ public final class Line {
     }
 
     /** A copy of the start times, with +∞ for a free machine. */
-    public long[] schedule() {
+    long[] schedule() {
         long[] schedule = starts.clone();
         for (int j = 0; free != null && j < schedule.length; j++) {
             schedule[j] = free[j] ? Units.TOP : schedule[j];
@@ -119,11 +138,11 @@ public final class Line {
     }
 
     /** The largest difference in completion, over the products that are finite on both lines; ε if none is. */
-    public long gapTo(Line other) {
+    static long largestGap(long[] ax, long[] by) {
         long gap = Units.EPSILON;
-        for (int i = 0; i < completions.length; i++) {
-            if (Units.isFinite(completions[i]) && Units.isFinite(other.completions[i])) {
-                gap = Math.max(gap, Math.abs(completions[i] - other.completions[i]));
+        for (int i = 0; i < ax.length; i++) {
+            if (Units.isFinite(ax[i]) && Units.isFinite(by[i])) {
+                gap = Math.max(gap, Math.abs(ax[i] - by[i]));
             }
         }
         return Units.settle(gap);

@@ -41,6 +41,7 @@ final class Shortlists {
     private final long[] depths;
 
     private final int[] found;
+    private final long[] foundEntries;
     private final long[] sums;
 
     Shortlists(Grid grid, long[] starts, long[] completions) {
@@ -76,6 +77,7 @@ final class Shortlists {
         Arrays.fill(loweredBy, NO_ROW);
         loweringEntry = new long[grid.columns()];
         found = new int[grid.columns()];
+        foundEntries = new long[grid.columns()];
         sums = new long[capacity];
     }
 
@@ -83,9 +85,9 @@ final class Shortlists {
     void meet(int row, long deadline) {
         long floor = Math.max(deadline, Units.BELOW_FINITE_SUMS);
         if (deadline < rest[row]) {
-            int count = grid.columnsAbove(row, starts, floorBelow(row, deadline), found);
+            int count = grid.entriesAbove(row, starts, floorBelow(row, deadline), found, foundEntries);
             for (int k = 0; k < count; k++) {
-                long entry = grid.get(row, found[k]);
+                long entry = foundEntries[k];
                 if (entry + starts[found[k]] > floor) {
                     lower(found[k], row, entry, deadline);
                 }
@@ -138,7 +140,7 @@ final class Shortlists {
     /** Lists the row anew, given a value that its maximum is known to reach. */
     private void scan(int row, long reached) {
         long floor = floorBelow(row, reached);
-        relist(row, grid.columnsAbove(row, starts, floor, found), floor);
+        relist(row, grid.entriesAbove(row, starts, floor, found, foundEntries), floor);
         leaders[row] = NO_ROW;
     }
 
@@ -152,7 +154,7 @@ final class Shortlists {
         int size = 0;
         long unlisted = count == grid.columns() ? Units.BELOW_FINITE_SUMS : floor;
         for (int k = 0; k < count; k++) {
-            long entry = grid.get(row, found[k]);
+            long entry = foundEntries[k];
             long sum = entry + starts[found[k]];
             if (size == capacity) {
                 unlisted = Math.max(unlisted, Math.min(sum, sums[size - 1]));

@@ -131,10 +131,10 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
     public abstract long[] sweep(long[] vector, boolean transposed, boolean negated, int threads);
 
     /**
-     * Lists the columns j where a_ij + x_j is finite and above the floor, and returns how many there are. The floor is
+     * Lists the columns j and entries a_ij where a_ij + x_j is finite and above the floor, and returns how many there are. The floor is
      * at least {@link Units#BELOW_FINITE_SUMS}, and nothing is +∞.
      */
-    public abstract int columnsAbove(int row, long[] x, long floor, int[] found);
+    public abstract int entriesAbove(int row, long[] x, long floor, int[] found, long[] foundEntries);
 
     public final Grid transpose() {
         return build(columns, rows, (j, entries) -> {

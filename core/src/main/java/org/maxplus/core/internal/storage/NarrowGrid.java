@@ -163,11 +163,12 @@ final class NarrowGrid extends Grid {
     }
 
     @Override
-    public int columnsAbove(int row, long[] x, long floor, int[] found) {
+    public int entriesAbove(int row, long[] x, long floor, int[] found, long[] foundEntries) {
         int[] entries = byRow[row];
         int count = 0;
         for (int j = 0; j < entries.length; j++) {
             if (entries[j] + x[j] > floor && entries[j] != EPSILON) {
+                foundEntries[count] = entries[j];
                 found[count++] = j;
             }
         }

@@ -90,11 +90,12 @@ final class WideGrid extends Grid {
     }
 
     @Override
-    public int columnsAbove(int row, long[] x, long floor, int[] found) {
+    public int entriesAbove(int row, long[] x, long floor, int[] found, long[] foundEntries) {
         long[] entries = data[row];
         int count = 0;
         for (int j = 0; j < entries.length; j++) {
             if (entries[j] + x[j] > floor) {
+                foundEntries[count] = entries[j];
                 found[count++] = j;
             }
         }
