@@ -4,20 +4,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.cli.write.CsvTable;
 import org.maxplus.cli.write.Json;
-import org.maxplus.cli.write.JsonReports;
 import org.maxplus.cli.write.OutputFile;
 import org.maxplus.cli.write.OutputFiles;
 import org.maxplus.core.Monitor;
-import org.maxplus.tables.chart.ExperimentChart;
+import org.maxplus.tables.chart.Chart;
 import org.maxplus.tables.experiment.ExperimentOptions;
 import org.maxplus.tables.experiment.ExperimentResult;
 import org.maxplus.tables.experiment.ExperimentTask;
+import org.maxplus.tables.experiment.IterationTally;
 import org.maxplus.tables.result.ResultTable;
 import org.maxplus.tables.result.Row;
 import picocli.CommandLine.Command;
@@ -56,10 +55,6 @@ final class ExperimentCommand extends TaskCommand<ExperimentResult> {
 
     private final List<Row> firstRows = new ArrayList<>();
 
-    ExperimentCommand(Terminal terminal) {
-        super(terminal);
-    }
-
     @Override
     Stream<@Nullable Path> inputs() {
         return Stream.empty();
@@ -73,7 +68,7 @@ final class ExperimentCommand extends TaskCommand<ExperimentResult> {
     @Override
     ExperimentResult run(OutputFiles files, Monitor monitor) {
         ExperimentOptions options = new ExperimentOptions(size, range, matrices, vectors, seed);
-        BiConsumer<String, String> picture = plot.open(files);
+        Consumer<Chart> picture = plot.open(files);
         Consumer<Row> rows = row -> {
             if (firstRows.size() < ROWS_SHOWN) {
                 firstRows.add(row);
@@ -81,22 +76,43 @@ final class ExperimentCommand extends TaskCommand<ExperimentResult> {
         };
         OutputFile file = openTable(files, "matrices");
         ExperimentResult result = ExperimentTask.run(
-                options, file == null ? rows : rows.andThen(new CsvTable(file, ExperimentResult.MATRICES)), monitor);
-        if (picture != null) {
-            ExperimentChart chart = result.chart();
-            picture.accept(chart.title(), chart.toSvg());
-        }
+                options,
+                file == null ? rows : rows.andThen(new CsvTable(file, ExperimentResult.MATRICES.columns())),
+                monitor);
+        picture.accept(result.chart());
         return result;
     }
 
     @Override
     Json json(ExperimentResult result) {
-        return JsonReports.experiment(result);
+        ExperimentResult.Totals totals = result.totals();
+        return new Json()
+                .put("matrices", totals.matrices())
+                .put("atLeastHalf", totals.atLeastHalf())
+                .put("moreThanHalf", totals.moreThanHalf())
+                .put("best", totals.best())
+                .put("secondBest", totals.secondBest())
+                .put("leastBoundReached", totals.leastBoundReached())
+                .put(
+                        "starts",
+                        result.starts().stream().map(ExperimentCommand::start).toList());
+    }
+
+    private static Json start(IterationTally tally) {
+        return new Json()
+                .put("start", tally.start())
+                .put("solvable", tally.solvable().systems())
+                .put("meanSolvable", tally.solvable().mean())
+                .put("mostSolvable", tally.solvable().most())
+                .put("unsolvable", tally.unsolvable().systems())
+                .put("meanUnsolvable", tally.unsolvable().mean())
+                .put("mostUnsolvable", tally.unsolvable().most())
+                .put("meanBound", tally.meanBound());
     }
 
     @Override
     List<ResultTable> shownTables(ExperimentResult result) {
-        ResultTable first = new ResultTable("matrices", ExperimentResult.MATRICES, firstRows)
+        ResultTable first = new ResultTable("matrices", ExperimentResult.MATRICES.columns(), firstRows)
                 .keep(column -> COLUMNS_SHOWN.contains(column.name()));
         return Stream.concat(Stream.of(first), result.tables().stream()).toList();
     }

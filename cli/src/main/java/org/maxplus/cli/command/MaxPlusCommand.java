@@ -15,6 +15,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "maxplus",
         description = "Finds start times at which two production lines finish each pair of products together.",
+        subcommands = {
+            SolveCommand.class,
+            OneSidedCommand.class,
+            StartCommand.class,
+            BoundCommand.class,
+            ExperimentCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = MaxPlusCommand.Version.class,
         scope = ScopeType.INHERIT,
@@ -40,17 +47,15 @@ public final class MaxPlusCommand {
         }
     }
 
-    private MaxPlusCommand() {}
+    final Terminal terminal;
+
+    private MaxPlusCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     /** Returns the exit status. */
     public static int execute(String[] args, PrintWriter out, PrintWriter err, boolean showProgress) {
-        Terminal terminal = new Terminal(out, err, showProgress);
-        CommandLine line = new CommandLine(new MaxPlusCommand())
-                .addSubcommand(new SolveCommand(terminal))
-                .addSubcommand(new OneSidedCommand(terminal))
-                .addSubcommand(new StartCommand(terminal))
-                .addSubcommand(new BoundCommand(terminal))
-                .addSubcommand(new ExperimentCommand(terminal))
+        CommandLine line = new CommandLine(new MaxPlusCommand(new Terminal(out, err, showProgress)))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

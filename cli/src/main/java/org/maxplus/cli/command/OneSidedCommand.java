@@ -2,17 +2,18 @@ package org.maxplus.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.cli.write.Json;
-import org.maxplus.cli.write.JsonReports;
 import org.maxplus.cli.write.OutputFiles;
+import org.maxplus.core.MaxPlus;
+import org.maxplus.core.MaxPlusVector;
 import org.maxplus.core.Monitor;
-import org.maxplus.core.Status;
 import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.onesided.OneSidedResult;
 import org.maxplus.tables.onesided.OneSidedTask;
-import org.maxplus.tables.result.Column;
+import org.maxplus.tables.result.Lists;
 import org.maxplus.tables.result.ResultTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,10 +29,6 @@ final class OneSidedCommand extends TaskCommand<OneSidedResult> {
 
     @Mixin
     private final ReadFlags reader = new ReadFlags();
-
-    OneSidedCommand(Terminal terminal) {
-        super(terminal);
-    }
 
     @Override
     Stream<@Nullable Path> inputs() {
@@ -49,25 +46,51 @@ final class OneSidedCommand extends TaskCommand<OneSidedResult> {
         return OneSidedTask.run(sides.get(0), sides.get(1), reader.decimals(), monitor);
     }
 
+    /** With several sets of deadlines x is the matrix X, row by row, and {@code sets} has each set's own answer. */
     @Override
     Json json(OneSidedResult result) {
-        return JsonReports.oneSided(result);
+        List<MaxPlusVector> starts =
+                result.sets().stream().map(set -> set.line().starts()).toList();
+        List<List<MaxPlus>> rows = Lists.onDemand(
+                result.machines().size(),
+                j -> starts.stream().map(x -> x.getEntry(j)).toList());
+        IntStream unmet = result.sets().stream()
+                .flatMapToInt(set -> IntStream.of(set.system().unmetRows()));
+        return new Json()
+                .put("status", result.statusName())
+                .put("x", starts.size() == 1 ? starts.get(0) : rows)
+                .put("unique", result.isUnique())
+                .put("unmet", fromOne(unmet.sorted().distinct()))
+                .put(
+                        "sets",
+                        result.sets().stream().map(OneSidedCommand::deadlineSet).toList())
+                .put("products", result.products())
+                .put("machines", result.machines());
+    }
+
+    private static Json deadlineSet(OneSidedResult.DeadlineSet set) {
+        return new Json()
+                .put("name", set.name())
+                .put("status", set.statusName())
+                .put("x", set.line().starts())
+                .put("unique", set.system().isUnique())
+                .put("unmet", fromOne(IntStream.of(set.system().unmetRows())))
+                .put("completion", set.line().completions())
+                .put(
+                        "slack",
+                        Stream.of(set.slack().toArray())
+                                .map(slack -> slack.isFinite() ? slack : null)
+                                .toList());
     }
 
     /** A single set of deadlines needs neither its name nor a summary. */
     @Override
     List<ResultTable> shownTables(OneSidedResult result) {
-        if (result.entries().size() > 1) {
+        if (result.sets().size() > 1) {
             return result.tables();
         }
-        Column set = OneSidedResult.SOLUTION.get(0);
-        return result.tables().subList(0, 2).stream()
-                .map(table -> table.keep(column -> !column.equals(set)))
+        return Stream.of(result.solutionTable(), result.productTable())
+                .map(table -> table.keep(column -> !column.name().equals(OneSidedResult.SET)))
                 .toList();
-    }
-
-    @Override
-    Status status(OneSidedResult result) {
-        return result.status();
     }
 }

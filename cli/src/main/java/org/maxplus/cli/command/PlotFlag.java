@@ -2,10 +2,11 @@ package org.maxplus.cli.command;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.cli.write.OutputFile;
 import org.maxplus.cli.write.OutputFiles;
+import org.maxplus.tables.chart.Chart;
 import org.maxplus.tables.chart.HtmlPage;
 import org.maxplus.tables.input.InputException;
 import picocli.CommandLine.Option;
@@ -15,11 +16,14 @@ final class PlotFlag {
     @Option(names = "--plot", order = 33, paramLabel = "FILE", description = "Draw the chart, as .svg or .html.")
     private @Nullable Path file;
 
-    /** Opens the file, and returns what writes a title and an SVG to it; null without the flag. */
-    @Nullable
-    BiConsumer<String, String> open(OutputFiles files) {
+    boolean isGiven() {
+        return file != null;
+    }
+
+    /** Opens the file, and returns what draws a chart there. Without the flag, that does nothing. */
+    Consumer<Chart> open(OutputFiles files) {
         if (file == null) {
-            return null;
+            return unwanted -> {};
         }
         String name = file.toString().toLowerCase(Locale.ROOT);
         boolean page = name.endsWith(".html") || name.endsWith(".htm");
@@ -27,6 +31,6 @@ final class PlotFlag {
             throw new InputException("--plot " + file + ": the name must end in .svg or .html.");
         }
         OutputFile out = files.open(file);
-        return (title, svg) -> out.write(page ? HtmlPage.of(title, svg) : svg);
+        return chart -> out.write(page ? HtmlPage.of(chart.title(), chart.toSvg()) : chart.toSvg());
     }
 }

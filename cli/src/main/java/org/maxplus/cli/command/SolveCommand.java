@@ -1,22 +1,25 @@
 package org.maxplus.cli.command;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.cli.write.CsvTable;
 import org.maxplus.cli.write.Json;
-import org.maxplus.cli.write.JsonReports;
 import org.maxplus.cli.write.OutputFiles;
+import org.maxplus.core.MaxPlus;
 import org.maxplus.core.Monitor;
 import org.maxplus.core.Status;
+import org.maxplus.tables.chart.Chart;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.RawTable;
-import org.maxplus.tables.internal.gantt.ScheduleChart;
+import org.maxplus.tables.result.Lists;
 import org.maxplus.tables.result.ResultTable;
+import org.maxplus.tables.solve.Schedule;
 import org.maxplus.tables.solve.SolveOptions;
 import org.maxplus.tables.solve.SolveResult;
 import org.maxplus.tables.solve.SolveTables;
@@ -28,7 +31,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Find start times x and y with A⊗x = B⊗y, or say why there are none.")
 final class SolveCommand extends TaskCommand<SolveResult> {
-    private enum Method {
+    private enum MethodName {
         AUTO,
         ALTERNATING
     }
@@ -47,7 +50,7 @@ final class SolveCommand extends TaskCommand<SolveResult> {
             order = 3,
             paramLabel = "auto|alternating",
             description = "alternating runs and counts every iteration; auto (the default) may take shortcuts.")
-    private Method method = Method.AUTO;
+    private MethodName method = MethodName.AUTO;
 
     @Option(names = "--max-iterations", order = 4, paramLabel = "N", description = "Give up after N iterations.")
     private @Nullable Long maxIterations;
@@ -79,10 +82,6 @@ final class SolveCommand extends TaskCommand<SolveResult> {
     @Mixin
     private final ReadFlags reader = new ReadFlags();
 
-    SolveCommand(Terminal terminal) {
-        super(terminal);
-    }
-
     @Override
     Stream<@Nullable Path> inputs() {
         return Stream.of(a, b, c, d, start.file());
@@ -101,29 +100,54 @@ final class SolveCommand extends TaskCommand<SolveResult> {
         if (sameVariables && (explain || nearest)) {
             throw new InputException("--explain and --nearest are for A⊗x = B⊗y, and not for --same-variables.");
         }
-        BiConsumer<String, String> picture = plot.open(files);
+        Consumer<Chart> picture = plot.open(files);
         SolveOptions options = new SolveOptions(
                 start.choice(reader),
-                method == Method.AUTO,
+                method == MethodName.AUTO,
                 maxIterations == null ? OptionalLong.empty() : OptionalLong.of(maxIterations),
                 reader.decimals(),
-                picture != null,
-                trace == null ? null : new CsvTable(files.open(trace), SolveTables.TRACE));
+                plot.isGiven(),
+                trace == null ? null : new CsvTable(files.open(trace), SolveTables.TRACE.columns()));
         List<RawTable> sides = reader.tables(a, b);
         SolveResult result = sameVariables
                 ? SolveTask.sameVariables(
                         sides.get(0), sides.get(1), reader.vector(c), reader.vector(d), options, monitor)
                 : SolveTask.twoLines(sides.get(0), sides.get(1), options, explain, nearest, monitor);
-        if (picture != null) {
-            ScheduleChart chart = result.chart();
-            picture.accept(chart.title(), chart.toSvg());
-        }
+        picture.accept(result.chart());
         return result;
     }
 
     @Override
     Json json(SolveResult result) {
-        return JsonReports.solve(result, explain, nearest, timing);
+        Schedule schedule = result.schedule();
+        int products = schedule.products().size();
+        Json json = new Json()
+                .put("status", result.statusName())
+                .put("x", schedule.a().starts())
+                .put("y", schedule.b().starts())
+                .put("completion", Lists.onDemand(products, schedule::completion))
+                .put("iterations", result.iterations())
+                .put("bound", result.bound())
+                .put("plainCount", result.run().solution().isPlainCount())
+                .put("start", result.start().name())
+                .put("startedFrom", result.run().solution().startedFromB() ? "B" : "A");
+        if (nearest) {
+            MaxPlus tolerance = result.diagnosis().tolerance();
+            json.put("tolerance", MaxPlus.INFINITY.equals(tolerance) ? null : tolerance)
+                    .put("gaps", Lists.onDemand(products, schedule::gap));
+        }
+        if (explain) {
+            List<Integer> rows = result.diagnosis().conflict();
+            json.put("conflict", rows == null ? null : fromOne(rows.stream().mapToInt(row -> row)));
+        }
+        if (timing) {
+            json.put("solveMillis", millis(result));
+        }
+        return json.put("products", schedule.products())
+                .put("machinesA", schedule.a().machines())
+                .put("machinesB", schedule.b().machines())
+                .put("decidingA", Lists.onDemand(products, schedule.a()::deciding))
+                .put("decidingB", Lists.onDemand(products, schedule.b()::deciding));
     }
 
     @Override
@@ -131,19 +155,19 @@ final class SolveCommand extends TaskCommand<SolveResult> {
         if (!result.hasSchedule()) {
             return List.of();
         }
-        ResultTable products = result.tables().get(1).keep(column -> switch (column.name()) {
+        ResultTable products = result.productTable().keep(column -> switch (column.name()) {
             case "Gap" -> result.diagnosis().isNearest();
             case "In conflict" -> explain && result.status() != Status.SOLVED;
             default -> true;
         });
-        return List.of(result.tables().get(0), products);
+        return List.of(result.solutionTable(), products);
     }
 
     @Override
     List<String> verdict(SolveResult result) {
         List<String> sentences = new ArrayList<>(result.sentences());
         if (timing) {
-            sentences.add("The start and the solve took " + JsonReports.millis(result) + " ms.");
+            sentences.add("The start and the solve took " + millis(result) + " ms.");
         }
         boolean unsolvable = result.status() == Status.PARTIAL || result.status() == Status.NO_SOLUTION;
         if (unsolvable && !sameVariables && !explain && !nearest) {
@@ -152,8 +176,7 @@ final class SolveCommand extends TaskCommand<SolveResult> {
         return sentences;
     }
 
-    @Override
-    Status status(SolveResult result) {
-        return result.status();
+    private static BigDecimal millis(SolveResult result) {
+        return BigDecimal.valueOf(result.run().time().toNanos() / 1000, 3);
     }
 }

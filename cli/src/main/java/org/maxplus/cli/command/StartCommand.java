@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.cli.write.Json;
-import org.maxplus.cli.write.JsonReports;
 import org.maxplus.cli.write.OutputFiles;
+import org.maxplus.core.MaxPlusMatrix;
 import org.maxplus.core.Monitor;
+import org.maxplus.tables.result.Lists;
+import org.maxplus.tables.start.StartResult;
 import org.maxplus.tables.start.StartTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "start", description = "Compute a start vector for the Alternating Method.")
-final class StartCommand extends TaskCommand<StartTask.Result> {
+final class StartCommand extends TaskCommand<StartResult> {
     @Parameters(paramLabel = "A", description = "The times: a row a product, a column a machine.")
     private Path a = Path.of("");
 
@@ -28,10 +30,6 @@ final class StartCommand extends TaskCommand<StartTask.Result> {
     @Mixin
     private final ReadFlags reader = new ReadFlags();
 
-    StartCommand(Terminal terminal) {
-        super(terminal);
-    }
-
     @Override
     Stream<@Nullable Path> inputs() {
         return Stream.of(a, start.file());
@@ -43,12 +41,19 @@ final class StartCommand extends TaskCommand<StartTask.Result> {
     }
 
     @Override
-    StartTask.Result run(OutputFiles files, Monitor monitor) {
+    StartResult run(OutputFiles files, Monitor monitor) {
         return StartTask.run(reader.table(a), start.choice(reader), differences, reader.decimals(), monitor);
     }
 
     @Override
-    Json json(StartTask.Result result) {
-        return JsonReports.start(result);
+    Json json(StartResult result) {
+        Json json = new Json()
+                .put("x", result.x())
+                .put("start", result.start().name())
+                .put("machines", result.machines());
+        MaxPlusMatrix matrix = result.differences();
+        return matrix == null
+                ? json
+                : json.put("differences", Lists.onDemand(matrix.getRowDimension(), matrix::getRowVector));
     }
 }

@@ -7,13 +7,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.start.StartChoice;
-import org.maxplus.tables.start.StartChoice.Kind;
+import org.maxplus.tables.start.StartChoice.StartKind;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a start vector. */
 final class StartFlags {
-    private static final Map<String, Kind> KINDS =
-            Map.of("theorem", Kind.THEOREM, "optimal", Kind.OPTIMAL, "zero", Kind.ZERO, "random", Kind.RANDOM);
+    private static final Map<String, StartKind> KINDS = Map.of(
+            "theorem",
+            StartKind.THEOREM,
+            "optimal",
+            StartKind.OPTIMAL,
+            "zero",
+            StartKind.ZERO,
+            "random",
+            StartKind.RANDOM);
 
     @Option(
             names = "--start",
@@ -39,7 +46,7 @@ final class StartFlags {
         if (file != null && !Files.exists(file)) {
             throw unknownStart();
         }
-        Kind kind = start == null ? Kind.AUTOMATIC : KINDS.getOrDefault(start, Kind.AUTOMATIC);
+        StartKind kind = start == null ? StartKind.AUTOMATIC : KINDS.getOrDefault(start, StartKind.AUTOMATIC);
         return new StartChoice(kind, seed, reader.vector(file));
     }
 

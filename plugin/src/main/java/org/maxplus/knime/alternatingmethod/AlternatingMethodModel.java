@@ -5,11 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
 import org.maxplus.knime.node.Execution;
 import org.maxplus.knime.node.FlowOutputs;
+import org.maxplus.knime.node.NodeTask;
 import org.maxplus.knime.node.Ports;
 import org.maxplus.knime.node.TableWriter;
-import org.maxplus.knime.node.TaskNodeModel;
 import org.maxplus.tables.input.RawTable;
-import org.maxplus.tables.internal.gantt.ScheduleChart;
 import org.maxplus.tables.result.Column;
 import org.maxplus.tables.solve.SolveOptions;
 import org.maxplus.tables.solve.SolveResult;
@@ -17,29 +16,29 @@ import org.maxplus.tables.solve.SolveTables;
 import org.maxplus.tables.solve.SolveTask;
 import org.maxplus.tables.start.StartChoice;
 
-final class AlternatingMethodModel extends TaskNodeModel<AlternatingMethodParameters> {
-    AlternatingMethodModel() {
-        super(AlternatingMethodNodeFactory.LAYOUT, AlternatingMethodParameters.class);
-    }
-
+final class AlternatingMethodModel implements NodeTask<AlternatingMethodParameters> {
     @Override
-    protected List<@Nullable List<Column>> outputColumns(Ports ports, AlternatingMethodParameters parameters) {
+    public List<@Nullable List<Column>> outputColumns(Ports ports, AlternatingMethodParameters parameters) {
         ports.choose(0, parameters.a);
         ports.choose(1, parameters.b);
-        return List.of(SolveTables.SOLUTION, SolveTables.PRODUCTS, SolveTables.SUMMARY, SolveTables.TRACE);
+        return List.of(
+                SolveTables.SOLUTION.columns(),
+                SolveTables.PRODUCTS.columns(),
+                SolveTables.SUMMARY.columns(),
+                SolveTables.TRACE.columns());
     }
 
     @Override
-    protected FlowOutputs variablesWithoutResult() {
+    public FlowOutputs variablesWithoutResult() {
         return FlowOutputs.NONE.withStatus(null).withIterations(0).withBound(null);
     }
 
     @Override
-    protected List<BufferedDataTable> run(Execution execution, AlternatingMethodParameters parameters) {
+    public List<BufferedDataTable> run(Execution execution, AlternatingMethodParameters parameters) {
         RawTable a = execution.read(0, parameters.a, parameters.numbers);
         RawTable b = execution.read(1, parameters.b, parameters.numbers);
         StartChoice start = parameters.start.choice(execution.readVectors(2, parameters.numbers));
-        TableWriter trace = execution.open(SolveTables.TRACE);
+        TableWriter trace = execution.open(SolveTables.TRACE.columns());
         SolveOptions options = parameters.solver.options(start, parameters.numbers, true, trace);
 
         SolveResult result =
@@ -48,10 +47,9 @@ final class AlternatingMethodModel extends TaskNodeModel<AlternatingMethodParame
         parameters.solver.judge(result, execution::warn);
         List<BufferedDataTable> outputs = execution.write(result);
         outputs.add(trace.finish());
-        ScheduleChart chart = result.chart();
-        showChart(chart.title(), chart.toSvg());
-        push(FlowOutputs.NONE
-                .withStatus(result.status())
+        execution.show(result.chart());
+        execution.send(FlowOutputs.NONE
+                .withStatus(result)
                 .withIterations(result.iterations())
                 .withBound(result.bound()));
         return outputs;

@@ -11,7 +11,7 @@ import org.maxplus.knime.node.TaskNodeModel;
 
 /** The Alternating Method node. */
 public final class AlternatingMethodNodeFactory extends TaskNodeFactory implements NodeViewFactory<TaskNodeModel<?>> {
-    static final NodeLayout LAYOUT = new NodeLayout(
+    private static final NodeLayout LAYOUT = new NodeLayout(
             "Alternating Method",
             "Finds start times at which two lines finish each pair of products together.",
             List.of(
@@ -34,12 +34,7 @@ public final class AlternatingMethodNodeFactory extends TaskNodeFactory implemen
             List.of("schedule", "synchronise", "synchronize", "production", "Gantt"));
 
     public AlternatingMethodNodeFactory() {
-        super(LAYOUT, AlternatingMethodParameters.class);
-    }
-
-    @Override
-    public TaskNodeModel<?> createNodeModel() {
-        return new AlternatingMethodModel();
+        super(LAYOUT, AlternatingMethodParameters.class, new AlternatingMethodModel());
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.maxplus.knime.node.TaskNodeModel;
 /** The Start Vector Experiment node. */
 public final class StartVectorExperimentNodeFactory extends TaskNodeFactory
         implements NodeViewFactory<TaskNodeModel<?>> {
-    static final NodeLayout LAYOUT = new NodeLayout(
+    private static final NodeLayout LAYOUT = new NodeLayout(
             "Start Vector Experiment",
             "Compares start vectors on random matrices, by their bounds and by the iterations they really take.",
             List.of(),
@@ -30,12 +30,7 @@ public final class StartVectorExperimentNodeFactory extends TaskNodeFactory
             List.of("random", "simulation", "start vector"));
 
     public StartVectorExperimentNodeFactory() {
-        super(LAYOUT, StartVectorExperimentParameters.class);
-    }
-
-    @Override
-    public TaskNodeModel<?> createNodeModel() {
-        return new StartVectorExperimentModel();
+        super(LAYOUT, StartVectorExperimentParameters.class, new StartVectorExperimentModel());
     }
 
     @Override

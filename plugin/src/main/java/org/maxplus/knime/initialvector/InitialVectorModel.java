@@ -6,31 +6,28 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
 import org.maxplus.knime.node.Execution;
+import org.maxplus.knime.node.NodeTask;
 import org.maxplus.knime.node.Ports;
-import org.maxplus.knime.node.TaskNodeModel;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.result.Column;
+import org.maxplus.tables.start.StartResult;
 import org.maxplus.tables.start.StartTask;
 
-final class InitialVectorModel extends TaskNodeModel<InitialVectorParameters> {
-    private static final List<Column> NO_DIFFERENCES = StartTask.differenceColumns(Labels.numbered(0));
-
-    InitialVectorModel() {
-        super(InitialVectorNodeFactory.LAYOUT, InitialVectorParameters.class);
-    }
+final class InitialVectorModel implements NodeTask<InitialVectorParameters> {
+    private static final List<Column> NO_DIFFERENCES = StartResult.differenceColumns(Labels.numbered(0));
 
     @Override
-    protected List<@Nullable List<Column>> outputColumns(Ports ports, InitialVectorParameters parameters) {
+    public List<@Nullable List<Column>> outputColumns(Ports ports, InitialVectorParameters parameters) {
         Optional<Labels> machines = ports.choose(0, parameters.a).knownNames();
         return Arrays.asList(
-                StartTask.START,
+                StartResult.START.columns(),
                 parameters.differences
-                        ? machines.map(StartTask::differenceColumns).orElse(null)
+                        ? machines.map(StartResult::differenceColumns).orElse(null)
                         : NO_DIFFERENCES);
     }
 
     @Override
-    protected List<BufferedDataTable> run(Execution execution, InitialVectorParameters parameters) {
+    public List<BufferedDataTable> run(Execution execution, InitialVectorParameters parameters) {
         List<BufferedDataTable> outputs = execution.write(StartTask.run(
                 execution.read(0, parameters.a, parameters.numbers),
                 parameters.start.choice(null),
@@ -38,7 +35,7 @@ final class InitialVectorModel extends TaskNodeModel<InitialVectorParameters> {
                 parameters.numbers.decimalPlaces(),
                 execution.monitor()));
         if (!parameters.differences) {
-            outputs.add(execution.writeEmpty(NO_DIFFERENCES));
+            outputs.add(execution.open(NO_DIFFERENCES).finish());
         }
         return outputs;
     }

@@ -4,11 +4,10 @@ import java.util.List;
 import org.maxplus.knime.node.NodeLayout;
 import org.maxplus.knime.node.NodeLayout.Port;
 import org.maxplus.knime.node.TaskNodeFactory;
-import org.maxplus.knime.node.TaskNodeModel;
 
 /** The Initial Vector node. */
 public final class InitialVectorNodeFactory extends TaskNodeFactory {
-    static final NodeLayout LAYOUT = new NodeLayout(
+    private static final NodeLayout LAYOUT = new NodeLayout(
             "Initial Vector (Thm 4.1)",
             "Computes a good first guess at the machines' start times.",
             List.of(Port.of("A", "A row for each product and a column for each machine, with the time it needs.")),
@@ -21,11 +20,6 @@ public final class InitialVectorNodeFactory extends TaskNodeFactory {
             List.of("start vector", "optimal start"));
 
     public InitialVectorNodeFactory() {
-        super(LAYOUT, InitialVectorParameters.class);
-    }
-
-    @Override
-    public TaskNodeModel<?> createNodeModel() {
-        return new InitialVectorModel();
+        super(LAYOUT, InitialVectorParameters.class, new InitialVectorModel());
     }
 }

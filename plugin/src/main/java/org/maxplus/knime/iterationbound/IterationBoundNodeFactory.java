@@ -4,11 +4,10 @@ import java.util.List;
 import org.maxplus.knime.node.NodeLayout;
 import org.maxplus.knime.node.NodeLayout.Port;
 import org.maxplus.knime.node.TaskNodeFactory;
-import org.maxplus.knime.node.TaskNodeModel;
 
 /** The Iteration Bound node. */
 public final class IterationBoundNodeFactory extends TaskNodeFactory {
-    static final NodeLayout LAYOUT = new NodeLayout(
+    private static final NodeLayout LAYOUT = new NodeLayout(
             "Iteration Bound",
             "Tells how many iterations the Alternating Method can need at most.",
             List.of(
@@ -23,11 +22,6 @@ public final class IterationBoundNodeFactory extends TaskNodeFactory {
             List.of("spread", "start vector"));
 
     public IterationBoundNodeFactory() {
-        super(LAYOUT, IterationBoundParameters.class);
-    }
-
-    @Override
-    public TaskNodeModel<?> createNodeModel() {
-        return new IterationBoundModel();
+        super(LAYOUT, IterationBoundParameters.class, new IterationBoundModel());
     }
 }

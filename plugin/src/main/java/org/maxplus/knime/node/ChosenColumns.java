@@ -13,7 +13,7 @@ import org.maxplus.knime.settings.TableSettings;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.input.Messages;
-import org.maxplus.tables.start.StartTask;
+import org.maxplus.tables.start.StartResult;
 
 /**
  * The part that each column of an input plays.
@@ -41,7 +41,7 @@ public record ChosenColumns(String port, DataTableSpec spec, List<Integer> numbe
 
     /** All the columns of a port that has no settings. The Initial Vector node's "Machine" always names the rows. */
     static ChosenColumns ofVectors(String port, DataTableSpec spec) {
-        int machine = spec.findColumnIndex(StartTask.START.get(0).name());
+        int machine = spec.findColumnIndex(StartResult.MACHINE);
         List<Integer> numbers = IntStream.range(0, spec.getNumColumns())
                 .filter(column -> column != machine)
                 .boxed()

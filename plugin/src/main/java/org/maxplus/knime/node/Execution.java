@@ -13,8 +13,10 @@ import org.knime.core.node.ExecutionContext;
 import org.maxplus.core.Monitor;
 import org.maxplus.knime.settings.NumberSettings;
 import org.maxplus.knime.settings.TableSettings;
+import org.maxplus.tables.Monitors;
+import org.maxplus.tables.chart.Chart;
+import org.maxplus.tables.chart.HtmlPage;
 import org.maxplus.tables.input.RawTable;
-import org.maxplus.tables.internal.task.Monitors;
 import org.maxplus.tables.result.Column;
 import org.maxplus.tables.result.Report;
 import org.maxplus.tables.result.ResultTable;
@@ -26,6 +28,10 @@ public final class Execution {
     private final ExecutionContext context;
     private final Progress progress;
     private final List<String> warnings = new ArrayList<>();
+    FlowOutputs variables = FlowOutputs.NONE;
+
+    @Nullable
+    String chartPage;
 
     Execution(NodeLayout layout, @Nullable BufferedDataTable[] tables, ExecutionContext context) {
         this.layout = layout;
@@ -74,8 +80,12 @@ public final class Execution {
         return written;
     }
 
-    public BufferedDataTable writeEmpty(List<Column> columns) {
-        return open(columns).finish();
+    public void send(FlowOutputs outputs) {
+        variables = outputs;
+    }
+
+    public void show(Chart chart) {
+        chartPage = HtmlPage.of(chart.title(), chart.toSvg());
     }
 
     public void warn(String warning) {

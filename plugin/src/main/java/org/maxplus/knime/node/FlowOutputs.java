@@ -4,8 +4,7 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.maxplus.core.Status;
-import org.maxplus.tables.internal.task.Words;
+import org.maxplus.tables.result.Report;
 
 /** The flow variables that a node sends out. Workflows refer to their names, so these stay for good. */
 public record FlowOutputs(Map<String, String> texts, Map<String, Long> numbers) {
@@ -14,8 +13,8 @@ public record FlowOutputs(Map<String, String> texts, Map<String, Long> numbers) 
     private static final long NO_BOUND = -1;
 
     /** The status, which is {@code none} without a result. */
-    public FlowOutputs withStatus(@Nullable Status status) {
-        return new FlowOutputs(Map.of("maxplus_status", status == null ? "none" : Words.status(status)), numbers);
+    public FlowOutputs withStatus(@Nullable Report report) {
+        return new FlowOutputs(Map.of("maxplus_status", report == null ? "none" : report.statusName()), numbers);
     }
 
     public FlowOutputs withIterations(long iterations) {

@@ -10,13 +10,13 @@ import org.knime.core.data.StringValue;
 import org.knime.core.data.v2.RowCursor;
 import org.knime.core.data.v2.RowRead;
 import org.knime.core.node.BufferedDataTable;
+import org.maxplus.tables.Monitors;
 import org.maxplus.tables.input.CellParser;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.MissingCells;
 import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.input.TableBuilder;
-import org.maxplus.tables.internal.task.Monitors;
 
 /** Hands a KNIME table's cells to a {@link TableBuilder}, in one pass. */
 final class TableReader {

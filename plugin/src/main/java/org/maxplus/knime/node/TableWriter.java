@@ -65,7 +65,7 @@ public final class TableWriter implements Consumer<Row> {
     private static DataType type(Column column) {
         return switch (column.type()) {
             case TEXT -> StringCell.TYPE;
-            case TIME, MEAN -> DoubleCell.TYPE;
+            case TIME, DURATION, MEAN -> DoubleCell.TYPE;
             case COUNT, BOUND -> LongCell.TYPE;
             case FLAG -> BooleanCell.TYPE;
         };
@@ -77,7 +77,7 @@ public final class TableWriter implements Consumer<Row> {
         }
         return switch (column.type()) {
             case TEXT -> new StringCell((String) value);
-            case TIME -> time((BigDecimal) value, column);
+            case TIME, DURATION -> time((BigDecimal) value, column);
             case MEAN -> new DoubleCell((Double) value);
             case COUNT -> new LongCell((Long) value);
             case BOUND -> bound((BigInteger) value, column);

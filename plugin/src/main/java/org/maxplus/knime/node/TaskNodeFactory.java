@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
@@ -26,13 +27,20 @@ import org.knime.node.parameters.NodeParameters;
 public abstract class TaskNodeFactory extends NodeFactory<TaskNodeModel<?>> implements NodeDialogFactory {
     private final NodeLayout layout;
     private final Class<? extends NodeParameters> parameters;
+    private final Supplier<TaskNodeModel<?>> models;
 
-    protected TaskNodeFactory(NodeLayout layout, Class<? extends NodeParameters> parameters) {
+    protected <P extends NodeParameters> TaskNodeFactory(NodeLayout layout, Class<P> parameters, NodeTask<P> task) {
         // The description is made later, by init(), once the fields are set.
         super(true);
         this.layout = layout;
         this.parameters = parameters;
+        this.models = () -> new TaskNodeModel<>(layout, parameters, task);
         init();
+    }
+
+    @Override
+    public final TaskNodeModel<?> createNodeModel() {
+        return models.get();
     }
 
     @Override

@@ -25,52 +25,39 @@ import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.result.Column;
 
 /** What every node does around its one call into the tables module: settings, warnings, errors and the saved chart. */
-public abstract class TaskNodeModel<P extends NodeParameters> extends NodeModel {
+public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
     private static final String CHART_FILE = "chart.html";
     private static final String NO_CHART = HtmlPage.of("No chart", "<p>There is nothing to show.</p>");
 
     private final NodeLayout layout;
     private final Class<P> parametersClass;
+    private final NodeTask<P> task;
     private P parameters;
     private volatile @Nullable String chart;
 
-    protected TaskNodeModel(NodeLayout layout, Class<P> parametersClass) {
+    TaskNodeModel(NodeLayout layout, Class<P> parametersClass, NodeTask<P> task) {
         super(NodeLayout.types(layout.inputs()), NodeLayout.types(layout.outputs()));
         this.layout = layout;
         this.parametersClass = parametersClass;
+        this.task = task;
         this.parameters = NodeParametersUtil.createSettings(parametersClass);
     }
 
-    /** The columns of each output; null for one whose columns only the data can tell. */
-    protected abstract List<@Nullable List<Column>> outputColumns(Ports ports, P parameters);
-
-    /** Computes the outputs. It is not called if every required input is empty. */
-    protected abstract List<BufferedDataTable> run(Execution execution, P parameters);
-
-    /** The node's flow variables, with the values that they have while there is no result. */
-    protected FlowOutputs variablesWithoutResult() {
-        return FlowOutputs.NONE;
-    }
-
-    protected final void push(FlowOutputs variables) {
+    private void push(FlowOutputs variables) {
         variables.texts().forEach((name, value) -> pushFlowVariable(name, VariableType.StringType.INSTANCE, value));
         variables.numbers().forEach((name, value) -> pushFlowVariable(name, VariableType.LongType.INSTANCE, value));
     }
 
-    protected final void showChart(String title, String svg) {
-        chart = HtmlPage.of(title, svg);
-    }
-
-    final String chartPage() {
+    String chartPage() {
         return Objects.requireNonNullElse(chart, NO_CHART);
     }
 
     @Override
-    protected final DataTableSpec[] configure(DataTableSpec[] specs) throws InvalidSettingsException {
+    protected DataTableSpec[] configure(DataTableSpec[] specs) throws InvalidSettingsException {
         try {
-            List<@Nullable List<Column>> outputs = outputColumns(new Ports(layout, specs), parameters);
+            List<@Nullable List<Column>> outputs = task.outputColumns(new Ports(layout, specs), parameters);
             // So that the dialogs of later nodes offer the variables before this one has run.
-            push(variablesWithoutResult());
+            push(task.variablesWithoutResult());
             return outputs.stream()
                     .map(columns -> columns == null ? null : TableWriter.spec(columns))
                     .toArray(DataTableSpec[]::new);
@@ -80,12 +67,14 @@ public abstract class TaskNodeModel<P extends NodeParameters> extends NodeModel 
     }
 
     @Override
-    protected final BufferedDataTable[] execute(BufferedDataTable[] tables, ExecutionContext context)
+    protected BufferedDataTable[] execute(BufferedDataTable[] tables, ExecutionContext context)
             throws CanceledExecutionException, KNIMEException {
         Execution execution = new Execution(layout, tables, context);
         try {
             List<BufferedDataTable> outputs =
-                    execution.hasNoRows() ? emptyOutputs(execution) : run(execution, parameters);
+                    execution.hasNoRows() ? emptyOutputs(execution) : task.run(execution, parameters);
+            push(execution.variables);
+            chart = execution.chartPage;
             execution.warning().ifPresent(this::setWarningMessage);
             return outputs.toArray(BufferedDataTable[]::new);
         } catch (InputException e) {
@@ -101,34 +90,36 @@ public abstract class TaskNodeModel<P extends NodeParameters> extends NodeModel 
 
     private List<BufferedDataTable> emptyOutputs(Execution execution) {
         execution.warn("The input has no rows, so the outputs are empty.");
-        push(variablesWithoutResult());
-        return outputColumns(execution.ports(), parameters).stream()
-                .map(columns -> execution.writeEmpty(Objects.requireNonNullElse(columns, List.of())))
+        execution.send(task.variablesWithoutResult());
+        return task.outputColumns(execution.ports(), parameters).stream()
+                .map(columns -> execution
+                        .open(Objects.requireNonNullElse(columns, List.of()))
+                        .finish())
                 .toList();
     }
 
     @Override
-    protected final void reset() {
+    protected void reset() {
         chart = null;
     }
 
     @Override
-    protected final void saveSettingsTo(NodeSettingsWO settings) {
+    protected void saveSettingsTo(NodeSettingsWO settings) {
         NodeParametersUtil.saveSettings(parametersClass, parameters, settings);
     }
 
     @Override
-    protected final void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
+    protected void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
         NodeParametersUtil.loadSettings(settings, parametersClass).validate();
     }
 
     @Override
-    protected final void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
+    protected void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
         parameters = NodeParametersUtil.loadSettings(settings, parametersClass);
     }
 
     @Override
-    protected final void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
+    protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
         String page = chart;
         if (page != null) {
             Files.writeString(folder.toPath().resolve(CHART_FILE), page);
@@ -136,7 +127,7 @@ public abstract class TaskNodeModel<P extends NodeParameters> extends NodeModel 
     }
 
     @Override
-    protected final void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
+    protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
         Path file = folder.toPath().resolve(CHART_FILE);
         chart = Files.exists(file) ? Files.readString(file) : null;
     }

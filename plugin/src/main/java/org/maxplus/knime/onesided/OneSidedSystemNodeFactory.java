@@ -4,11 +4,10 @@ import java.util.List;
 import org.maxplus.knime.node.NodeLayout;
 import org.maxplus.knime.node.NodeLayout.Port;
 import org.maxplus.knime.node.TaskNodeFactory;
-import org.maxplus.knime.node.TaskNodeModel;
 
 /** The One-Sided System node. */
 public final class OneSidedSystemNodeFactory extends TaskNodeFactory {
-    static final NodeLayout LAYOUT = new NodeLayout(
+    private static final NodeLayout LAYOUT = new NodeLayout(
             "One-Sided System",
             "Finds the latest start times that meet every product's deadline.",
             List.of(
@@ -26,11 +25,6 @@ public final class OneSidedSystemNodeFactory extends TaskNodeFactory {
             List.of("deadline", "schedule", "latest start", "residuation"));
 
     public OneSidedSystemNodeFactory() {
-        super(LAYOUT, OneSidedSystemParameters.class);
-    }
-
-    @Override
-    public TaskNodeModel<?> createNodeModel() {
-        return new OneSidedSystemModel();
+        super(LAYOUT, OneSidedSystemParameters.class, new OneSidedSystemModel());
     }
 }

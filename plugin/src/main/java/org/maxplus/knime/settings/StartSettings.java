@@ -18,7 +18,7 @@ import org.maxplus.tables.start.StartChoice;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Method.class)
 public final class StartSettings implements NodeParameters {
-    enum Kind {
+    enum StartOption {
         @Label(value = "Automatic", description = """
                 Theorem 4.1's start. The solving nodes start from zero instead if both tables have unused cells, or \
                 share their machines.""")
@@ -37,22 +37,22 @@ public final class StartSettings implements NodeParameters {
             The first guess at the start times. It decides how long the search takes and which schedule is found, \
             but not whether one is found. A table at a start port overrules this choice.""")
     @ValueReference(KindReference.class)
-    Kind kind = Kind.AUTOMATIC;
+    StartOption kind = StartOption.AUTOMATIC;
 
     @Widget(title = "Seed", description = "The seed of the random start.")
     @Effect(predicate = IsRandom.class, type = Effect.EffectType.SHOW)
     long seed = 1;
 
     public StartChoice choice(@Nullable RawTable given) {
-        return new StartChoice(StartChoice.Kind.valueOf(kind.name()), seed, given);
+        return new StartChoice(StartChoice.StartKind.valueOf(kind.name()), seed, given);
     }
 
-    static final class KindReference implements ParameterReference<Kind> {}
+    static final class KindReference implements ParameterReference<StartOption> {}
 
     static final class IsRandom implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer predicates) {
-            return predicates.getEnum(KindReference.class).isOneOf(Kind.RANDOM);
+            return predicates.getEnum(KindReference.class).isOneOf(StartOption.RANDOM);
         }
     }
 }

@@ -4,11 +4,10 @@ import java.util.List;
 import org.maxplus.knime.node.NodeLayout;
 import org.maxplus.knime.node.NodeLayout.Port;
 import org.maxplus.knime.node.TaskNodeFactory;
-import org.maxplus.knime.node.TaskNodeModel;
 
 /** The Two-Sided System node. */
 public final class TwoSidedSystemNodeFactory extends TaskNodeFactory {
-    static final NodeLayout LAYOUT = new NodeLayout(
+    private static final NodeLayout LAYOUT = new NodeLayout(
             "Two-Sided System",
             "Finds start times at which the same machines finish two sets of products together.",
             List.of(
@@ -33,11 +32,6 @@ public final class TwoSidedSystemNodeFactory extends TaskNodeFactory {
             List.of("schedule", "homogeneous", "shared machines"));
 
     public TwoSidedSystemNodeFactory() {
-        super(LAYOUT, TwoSidedSystemParameters.class);
-    }
-
-    @Override
-    public TaskNodeModel<?> createNodeModel() {
-        return new TwoSidedSystemModel();
+        super(LAYOUT, TwoSidedSystemParameters.class, new TwoSidedSystemModel());
     }
 }

@@ -3,7 +3,7 @@ package org.maxplus.tables.experiment;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.maxplus.core.Monitor;
-import org.maxplus.tables.internal.task.Monitors;
+import org.maxplus.tables.Monitors;
 import org.maxplus.tables.result.Row;
 
 /** The {@code experiment} command and the Start Vector Experiment node: Section 5 of Stojčetović (2025), extended. */
@@ -18,9 +18,9 @@ public final class ExperimentTask {
         for (int i = 0; i < options.matrices(); i++) {
             Monitors.pass(monitor, "trying the starts", i, options.matrices());
             // A generator for each matrix, so that its A and B do not depend on the number of vectors.
-            Trial trial = new Trial(options, random.split(), quiet);
+            Trial trial = new Trial(i + 1L, options, random.split(), quiet);
             result.add(trial);
-            matrices.accept(trial.row(i + 1L));
+            matrices.accept(Trial.TABLE.row(trial));
         }
         return result;
     }

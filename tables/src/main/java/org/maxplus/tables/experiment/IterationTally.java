@@ -4,10 +4,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LongSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.tables.chart.StartSeries;
-import org.maxplus.tables.result.Row;
 
 /** The iteration counts from one kind of start, solvable and unsolvable systems apart. */
-final class IterationTally {
+public final class IterationTally {
+    /** The iterations on some systems; null if there are none. */
+    public record Counts(
+            long systems, @Nullable Double mean, @Nullable Long most) {}
+
     private final String start;
     private final LongSummaryStatistics solvable = new LongSummaryStatistics();
     private final LongSummaryStatistics unsolvable = new LongSummaryStatistics();
@@ -17,22 +20,25 @@ final class IterationTally {
         this.start = start;
     }
 
-    void add(Trial.Outcome outcome) {
+    void add(Trial.Attempt outcome) {
         (outcome.solvable() ? solvable : unsolvable).accept(outcome.iterations());
         bounds.accept(outcome.bound().doubleValue());
     }
 
-    /** A row of {@link ExperimentResult#ITERATIONS}. */
-    Row row() {
-        return Row.of(
-                start,
-                solvable.getCount(),
-                mean(solvable),
-                most(solvable),
-                unsolvable.getCount(),
-                mean(unsolvable),
-                most(unsolvable),
-                bounds.getAverage());
+    public String start() {
+        return start;
+    }
+
+    public Counts solvable() {
+        return counts(solvable);
+    }
+
+    public Counts unsolvable() {
+        return counts(unsolvable);
+    }
+
+    public double meanBound() {
+        return bounds.getAverage();
     }
 
     StartSeries series() {
@@ -45,11 +51,9 @@ final class IterationTally {
                 bounds.getAverage());
     }
 
-    private static @Nullable Double mean(LongSummaryStatistics counts) {
-        return counts.getCount() == 0 ? null : counts.getAverage();
-    }
-
-    private static @Nullable Long most(LongSummaryStatistics counts) {
-        return counts.getCount() == 0 ? null : counts.getMax();
+    private static Counts counts(LongSummaryStatistics all) {
+        return all.getCount() == 0
+                ? new Counts(0, null, null)
+                : new Counts(all.getCount(), all.getAverage(), all.getMax());
     }
 }

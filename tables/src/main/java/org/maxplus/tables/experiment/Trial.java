@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.AlternatingMethod;
 import org.maxplus.core.IterationBound;
@@ -16,9 +15,9 @@ import org.maxplus.core.Monitor;
 import org.maxplus.core.Solution;
 import org.maxplus.core.Start;
 import org.maxplus.core.Status;
-import org.maxplus.tables.internal.task.Monitors;
+import org.maxplus.tables.Monitors;
 import org.maxplus.tables.result.Lists;
-import org.maxplus.tables.result.Row;
+import org.maxplus.tables.result.Schema;
 
 /** One random system of the experiment: the bounds of its starts, and the iterations that they really take. */
 final class Trial {
@@ -27,17 +26,44 @@ final class Trial {
 
     private static final int MOST_NUMBERS_IN_A_CELL = 400;
 
-    record Outcome(BigInteger bound, long iterations, boolean solvable) {}
+    static final Schema<Trial> TABLE = Schema.<Trial>named("matrices")
+            .count("Matrix", trial -> trial.number)
+            .text("A", trial -> trial.text(rows(trial.a)))
+            .text("Theorem start", trial -> trial.text(List.of(trial.theoremStart)))
+            .bound("Bound", trial -> trial.theorem.bound)
+            .text("Random starts", trial -> trial.text(trial.vectors))
+            .text(
+                    "Random bounds",
+                    trial -> trial.vectors.size() > MOST_NUMBERS_IN_A_CELL ? null : join(trial.randomBounds))
+            .count("Beaten", trial -> trial.beaten)
+            .flag("At least half", Trial::beatsAtLeastHalf)
+            .flag("More than half", Trial::beatsMoreThanHalf)
+            .flag("Best", Trial::isBest)
+            .flag("Second best", Trial::isSecondBest)
+            .bound("Least bound", trial -> trial.optimal.bound)
+            .text("B", trial -> trial.text(rows(trial.b)))
+            .flag("Solvable", trial -> trial.theorem.solvable)
+            .count("Iterations (theorem)", trial -> trial.theorem.iterations)
+            .count("Iterations (optimal)", trial -> trial.optimal.iterations)
+            .count("Iterations (zero)", trial -> trial.zero.iterations)
+            .count("Iterations (random)", trial -> trial.firstRandom.iterations);
 
+    record Attempt(BigInteger bound, long iterations, boolean solvable) {}
+
+    private final long number;
     private final MaxPlusMatrix a;
     private final MaxPlusMatrix b;
     private final MaxPlusVector theoremStart;
     private final List<MaxPlusVector> vectors;
     private final List<BigInteger> randomBounds;
-    private final List<Outcome> outcomes;
+    private final Attempt theorem;
+    private final Attempt optimal;
+    private final Attempt zero;
+    private final Attempt firstRandom;
     private final long beaten;
 
-    Trial(ExperimentOptions options, SplittableRandom random, Monitor monitor) {
+    Trial(long number, ExperimentOptions options, SplittableRandom random, Monitor monitor) {
+        this.number = number;
         a = MaxPlusMatrix.of(draw(options.size(), options, random));
         b = MaxPlusMatrix.of(draw(options.size(), options, random));
         vectors = Arrays.stream(draw(options.vectors(), options, random))
@@ -45,15 +71,12 @@ final class Trial {
                 .toList();
         theoremStart = Start.theorem().vectorFor(a);
         randomBounds = vectors.stream().map(x -> bound(x, monitor)).toList();
-        outcomes = Stream.of(
-                        theoremStart,
-                        Start.optimal().vectorFor(a, monitor),
-                        Start.zero().vectorFor(a),
-                        vectors.get(0))
-                .map(x -> run(x, monitor))
-                .toList();
+        theorem = run(theoremStart, monitor);
+        optimal = run(Start.optimal().vectorFor(a, monitor), monitor);
+        zero = run(Start.zero().vectorFor(a), monitor);
+        firstRandom = run(vectors.get(0), monitor);
         beaten = randomBounds.stream()
-                .filter(bound -> outcomes.get(0).bound().compareTo(bound) < 0)
+                .filter(bound -> theorem.bound.compareTo(bound) < 0)
                 .count();
     }
 
@@ -70,17 +93,17 @@ final class Trial {
         return IterationBound.of(a, x).bound();
     }
 
-    private Outcome run(MaxPlusVector x, Monitor monitor) {
+    private Attempt run(MaxPlusVector x, Monitor monitor) {
         Solution solution = new AlternatingMethod()
                 .withStart(Start.of(x))
                 .withShortcuts(false)
                 .withMonitor(monitor)
                 .solve(a, b);
-        return new Outcome(bound(x, monitor), solution.iterations(), solution.status() == Status.SOLVED);
+        return new Attempt(bound(x, monitor), solution.iterations(), solution.status() == Status.SOLVED);
     }
 
-    List<Outcome> outcomes() {
-        return outcomes;
+    List<Attempt> outcomes() {
+        return List.of(theorem, optimal, zero, firstRandom);
     }
 
     boolean beatsAtLeastHalf() {
@@ -100,31 +123,11 @@ final class Trial {
     }
 
     boolean reachesLeastBound() {
-        return outcomes.get(0).bound().equals(outcomes.get(1).bound());
+        return theorem.bound.equals(optimal.bound);
     }
 
-    /** A row of {@link ExperimentResult#MATRICES}. */
-    Row row(long number) {
-        int size = a.getRowDimension();
-        return Row.of(
-                number,
-                text(Lists.onDemand(size, a::getRowVector)),
-                text(List.of(theoremStart)),
-                outcomes.get(0).bound(),
-                text(vectors),
-                randomBounds.size() > MOST_NUMBERS_IN_A_CELL ? null : join(randomBounds),
-                beaten,
-                beatsAtLeastHalf(),
-                beatsMoreThanHalf(),
-                isBest(),
-                isSecondBest(),
-                outcomes.get(1).bound(),
-                text(Lists.onDemand(size, b::getRowVector)),
-                outcomes.get(0).solvable(),
-                outcomes.get(0).iterations(),
-                outcomes.get(1).iterations(),
-                outcomes.get(2).iterations(),
-                outcomes.get(3).iterations());
+    private static List<MaxPlusVector> rows(MaxPlusMatrix matrix) {
+        return Lists.onDemand(matrix.getRowDimension(), matrix::getRowVector);
     }
 
     private @Nullable String text(List<MaxPlusVector> rows) {

@@ -6,8 +6,10 @@ public record Column(String name, Type type) {
     public enum Type {
         /** A {@link String}. */
         TEXT,
-        /** An exact {@link java.math.BigDecimal}. */
+        /** A point in time, as an exact {@link java.math.BigDecimal}. */
         TIME,
+        /** A length of time, as an exact {@link java.math.BigDecimal}. */
+        DURATION,
         /** A {@link Long}. */
         COUNT,
         /** A {@link java.math.BigInteger}, which can pass 2⁶³. */
@@ -16,29 +18,5 @@ public record Column(String name, Type type) {
         FLAG,
         /** A {@link Double}. */
         MEAN
-    }
-
-    public static Column text(String name) {
-        return new Column(name, Type.TEXT);
-    }
-
-    public static Column time(String name) {
-        return new Column(name, Type.TIME);
-    }
-
-    public static Column count(String name) {
-        return new Column(name, Type.COUNT);
-    }
-
-    public static Column bound(String name) {
-        return new Column(name, Type.BOUND);
-    }
-
-    public static Column flag(String name) {
-        return new Column(name, Type.FLAG);
-    }
-
-    public static Column mean(String name) {
-        return new Column(name, Type.MEAN);
     }
 }

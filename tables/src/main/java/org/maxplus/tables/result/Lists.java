@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** Lists whose elements are made when they are read, so that a large result is never held as objects. */
 public final class Lists {
@@ -21,5 +22,9 @@ public final class Lists {
                 return size;
             }
         };
+    }
+
+    public static <T> List<T> append(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 }

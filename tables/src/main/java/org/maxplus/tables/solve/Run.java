@@ -1,7 +1,6 @@
 package org.maxplus.tables.solve;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.maxplus.core.AlternatingMethod;
@@ -13,9 +12,7 @@ import org.maxplus.core.Solution;
 import org.maxplus.core.Start;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.Labels;
-import org.maxplus.tables.internal.gantt.GapPoint;
-import org.maxplus.tables.internal.task.LineSchedule;
-import org.maxplus.tables.internal.task.Words;
+import org.maxplus.tables.result.LineSchedule;
 import org.maxplus.tables.result.Row;
 
 /**
@@ -23,7 +20,7 @@ import org.maxplus.tables.result.Row;
  *
  * @param time of the start and the iterations
  */
-public record Run(Solution solution, Duration time, List<GapPoint> convergence) {
+public record Run(Solution solution, Duration time, Convergence convergence) {
     static Run of(
             Start start,
             SolveOptions options,
@@ -53,7 +50,7 @@ public record Run(Solution solution, Duration time, List<GapPoint> convergence) 
         }
         long began = System.nanoTime();
         Solution solution = solve.apply(method);
-        return new Run(solution, Duration.ofNanos(System.nanoTime() - began), convergence.points());
+        return new Run(solution, Duration.ofNanos(System.nanoTime() - began), convergence);
     }
 
     private static void traceLine(
@@ -62,13 +59,8 @@ public record Run(Solution solution, Duration time, List<GapPoint> convergence) 
             MaxPlus start = starts.getEntry(j);
             // Before the first iteration only one line has start times.
             if (iterate.iteration() > 0 || start.isFinite()) {
-                trace.accept(Row.of(
-                        iterate.iteration(),
-                        line,
-                        LineSchedule.variable(machines, j),
-                        Words.time(start),
-                        Words.state(start),
-                        Words.time(iterate.gap())));
+                trace.accept(SolveTables.TRACE.row(
+                        new SolveTables.TraceStep(iterate, line, LineSchedule.variable(machines, j), start)));
             }
         }
     }

@@ -1,13 +1,13 @@
 package org.maxplus.tables.solve;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.MaxPlus;
 import org.maxplus.tables.input.Labels;
+import org.maxplus.tables.internal.gantt.Bar;
 import org.maxplus.tables.internal.gantt.ProductRow;
-import org.maxplus.tables.internal.task.LineSchedule;
+import org.maxplus.tables.result.LineSchedule;
 import org.maxplus.tables.result.Lists;
 
 /** Both lines of a two-sided system, exact or nearest, product by product. */
@@ -17,15 +17,27 @@ public record Schedule(Labels products, LineSchedule a, LineSchedule b) {
         return a.completions().getEntry(product).add(b.completions().getEntry(product));
     }
 
-    /** How much later the product is complete on line A, or null if it never is. */
-    public @Nullable BigDecimal gap(int product) {
+    /** How much later the product is complete on line A, or ε if it never is. */
+    public MaxPlus gap(int product) {
         MaxPlus onA = a.completions().getEntry(product);
         MaxPlus onB = b.completions().getEntry(product);
-        return onA.isFinite() && onB.isFinite() ? onA.divide(onB).toBigDecimal() : null;
+        return onA.isFinite() && onB.isFinite() ? onA.divide(onB) : MaxPlus.EPSILON;
     }
 
     List<ProductRow> chartRows(IntPredicate inConflict) {
         return Lists.onDemand(
-                products.size(), i -> new ProductRow(products.get(i), a.bar(i), b.bar(i), inConflict.test(i)));
+                products.size(), i -> new ProductRow(products.get(i), bar(a, i), bar(b, i), inConflict.test(i)));
+    }
+
+    private static @Nullable Bar bar(LineSchedule line, int product) {
+        int machine = line.firstDeciding(product);
+        if (machine < 0) {
+            return null;
+        }
+        MaxPlus start = machine < line.machines().size() ? line.starts().getEntry(machine) : MaxPlus.UNIT;
+        return new Bar(
+                LineSchedule.variable(line.machines(), machine),
+                start.toBigDecimal(),
+                line.completions().getEntry(product).toBigDecimal());
     }
 }

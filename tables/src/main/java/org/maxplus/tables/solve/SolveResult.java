@@ -5,10 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.IterationBound;
 import org.maxplus.core.Status;
+import org.maxplus.tables.chart.Chart;
 import org.maxplus.tables.internal.gantt.ScheduleChart;
 import org.maxplus.tables.result.Reading;
 import org.maxplus.tables.result.Report;
 import org.maxplus.tables.result.ResultTable;
+import org.maxplus.tables.solve.SolveTables.MachineOnLine;
+import org.maxplus.tables.solve.SolveTables.SolvedProduct;
 import org.maxplus.tables.start.StartChoice;
 
 /**
@@ -26,6 +29,7 @@ public record SolveResult(
         Reading reading)
         implements Report {
 
+    @Override
     public Status status() {
         return run.solution().status();
     }
@@ -37,11 +41,6 @@ public record SolveResult(
     /** Equation (11) for this run. */
     public @Nullable BigInteger bound() {
         return bounds == null ? null : bounds.bound();
-    }
-
-    /** {@code theorem}, {@code optimal}, {@code zero}, {@code random} or {@code given}. */
-    public String startName() {
-        return start.name();
     }
 
     /** Whether there are start times to show: exact, partial or nearest. */
@@ -59,13 +58,33 @@ public record SolveResult(
         return new SolveMessage(this).sentences();
     }
 
-    /** The solution, the products and the summary. */
-    @Override
-    public List<ResultTable> tables() {
-        return List.of(SolveTables.solution(this), SolveTables.products(this), SolveTables.summary(this));
+    /** Each machine's start time; no rows without a schedule. */
+    public ResultTable solutionTable() {
+        int onA = schedule.a().machines().size();
+        int machines = sameVariables ? onA : onA + schedule.b().machines().size();
+        return (sameVariables ? SolveTables.SAME_VARIABLES_SOLUTION : SolveTables.SOLUTION)
+                .table(
+                        hasSchedule() ? machines : 0,
+                        j -> j < onA
+                                ? new MachineOnLine("A", schedule.a(), j)
+                                : new MachineOnLine("B", schedule.b(), j - onA));
     }
 
-    public ScheduleChart chart() {
+    public ResultTable productTable() {
+        return (sameVariables ? SolveTables.SAME_VARIABLES_PRODUCTS : SolveTables.PRODUCTS)
+                .table(schedule.products().size(), i -> new SolvedProduct(schedule, diagnosis, i));
+    }
+
+    public ResultTable summaryTable() {
+        return (sameVariables ? SolveTables.SAME_VARIABLES_SUMMARY : SolveTables.SUMMARY).table(List.of(this));
+    }
+
+    @Override
+    public List<ResultTable> tables() {
+        return List.of(solutionTable(), productTable(), summaryTable());
+    }
+
+    public Chart chart() {
         SolveMessage message = new SolveMessage(this);
         return new ScheduleChart(
                 message.title(),
@@ -73,6 +92,6 @@ public record SolveResult(
                 sameVariables ? "Side A" : "Line A",
                 sameVariables ? "Side B" : "Line B",
                 schedule.chartRows(diagnosis::inConflict),
-                run.convergence());
+                run.convergence().points());
     }
 }

@@ -16,9 +16,9 @@ import org.maxplus.core.Status;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.internal.task.Inputs;
-import org.maxplus.tables.internal.task.LineSchedule;
+import org.maxplus.tables.result.LineSchedule;
 import org.maxplus.tables.start.StartChoice;
-import org.maxplus.tables.start.StartChoice.Kind;
+import org.maxplus.tables.start.StartChoice.StartKind;
 
 /** The {@code solve} command, and the Alternating Method and Two-Sided System nodes. */
 public final class SolveTask {
@@ -35,15 +35,14 @@ public final class SolveTask {
         Inputs inputs = new Inputs(options.decimals(), a, b, options.start().given());
         return inputs.exactly(() -> {
             boolean eitherFinite = inputs.isFinite(a) || inputs.isFinite(b);
-            StartChoice start = options.start().ifAutomatic(eitherFinite ? Kind.THEOREM : Kind.ZERO);
+            StartChoice start = options.start().ifAutomatic(eitherFinite ? StartKind.THEOREM : StartKind.ZERO);
             if (!eitherFinite) {
-                start.requireSuitable(
-                        inputs, a, ", and " + b.name() + " has ε too. Choose the zero or a random start.");
+                inputs.requireSuitable(start, ", and " + b.name() + " has ε too.");
             }
             MaxPlusMatrix left = inputs.matrixA();
             MaxPlusMatrix right = inputs.matrixB(b);
-            Run run = Run.of(
-                    start.toStart(inputs), options, a.columns(), b.columns(), monitor, m -> m.solve(left, right));
+            Run run =
+                    Run.of(inputs.start(start), options, a.columns(), b.columns(), monitor, m -> m.solve(left, right));
 
             Solution solution = run.solution();
             boolean decided = solution.status() != Status.UNDECIDED;
@@ -75,15 +74,15 @@ public final class SolveTask {
         Inputs inputs =
                 new Inputs(options.decimals(), a, b, c, d, options.start().given());
         return inputs.exactly(() -> {
-            StartChoice start = options.start().ifAutomatic(Kind.ZERO);
-            start.requireSuitable(inputs, a, ". Choose the zero or a random start.");
+            StartChoice start = options.start().ifAutomatic(StartKind.ZERO);
+            inputs.requireSuitable(start, ".");
             MaxPlusMatrix left = inputs.matrixA();
             MaxPlusMatrix right = inputs.matrixOnSameMachines(b);
             MaxPlusVector leftConstants = inputs.constants(c);
             MaxPlusVector rightConstants = inputs.constants(d);
             Labels machines = a.columns().given() ? a.columns() : b.columns();
             Run run = Run.of(
-                    start.toStart(inputs),
+                    inputs.start(start),
                     options,
                     machines,
                     machines,

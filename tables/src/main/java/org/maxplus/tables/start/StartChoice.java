@@ -2,9 +2,7 @@ package org.maxplus.tables.start;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.maxplus.core.Start;
 import org.maxplus.tables.input.RawTable;
-import org.maxplus.tables.internal.task.Inputs;
 
 /**
  * The start that a user asked for.
@@ -12,8 +10,9 @@ import org.maxplus.tables.internal.task.Inputs;
  * @param seed for a random start
  * @param given a table of start times, which overrules the kind
  */
-public record StartChoice(Kind kind, long seed, @Nullable RawTable given) {
-    public enum Kind {
+public record StartChoice(
+        StartKind kind, long seed, @Nullable RawTable given) {
+    public enum StartKind {
         /** Theorem 4.1's start where the task allows it, and else zero. */
         AUTOMATIC,
         THEOREM,
@@ -22,12 +21,12 @@ public record StartChoice(Kind kind, long seed, @Nullable RawTable given) {
         RANDOM
     }
 
-    public static StartChoice of(Kind kind) {
+    public static StartChoice of(StartKind kind) {
         return new StartChoice(kind, 0, null);
     }
 
-    public StartChoice ifAutomatic(Kind instead) {
-        return kind == Kind.AUTOMATIC ? new StartChoice(instead, seed, given) : this;
+    public StartChoice ifAutomatic(StartKind instead) {
+        return kind == StartKind.AUTOMATIC ? new StartChoice(instead, seed, given) : this;
     }
 
     public String name() {
@@ -44,25 +43,6 @@ public record StartChoice(Kind kind, long seed, @Nullable RawTable given) {
             case OPTIMAL -> "the optimal start";
             case ZERO -> "the zero start";
             case RANDOM -> "the random start of seed " + seed;
-        };
-    }
-
-    /** Refuses an ε in the table if this start is computed from a finite matrix. */
-    public void requireSuitable(Inputs inputs, RawTable table, String advice) {
-        if (given == null && kind != Kind.ZERO && kind != Kind.RANDOM) {
-            inputs.requireFinite(table, "A table with ε does not have " + phrase() + advice);
-        }
-    }
-
-    public Start toStart(Inputs inputs) {
-        if (given != null) {
-            return Start.of(inputs.start(given));
-        }
-        return switch (kind) {
-            case AUTOMATIC, THEOREM -> Start.theorem();
-            case OPTIMAL -> Start.optimal();
-            case ZERO -> Start.zero();
-            case RANDOM -> Start.random(seed);
         };
     }
 }

@@ -30,20 +30,18 @@ class ExperimentTaskTest {
     @ParameterizedTest
     @CsvSource({"5, 9860, 3067, 2780", "10, 9912, 3832, 2714", "100, 9939, 4497, 2620"})
     void agreesWithThePapersTable2(long range, long atLeastHalf, long best, long secondBest) {
-        Row totals = ExperimentTask.run(new ExperimentOptions(3, range, MATRICES, 10, 1), row -> {}, Monitor.NONE)
-                .tables()
-                .get(0)
-                .rows()
-                .get(0);
-        assertWithinSamplingError(totals.get(1), atLeastHalf);
-        assertWithinSamplingError(totals.get(3), best);
-        assertWithinSamplingError(totals.get(4), secondBest);
+        ExperimentResult.Totals totals = ExperimentTask.run(
+                        new ExperimentOptions(3, range, MATRICES, 10, 1), row -> {}, Monitor.NONE)
+                .totals();
+        assertWithinSamplingError(totals.atLeastHalf(), atLeastHalf);
+        assertWithinSamplingError(totals.best(), best);
+        assertWithinSamplingError(totals.secondBest(), secondBest);
     }
 
     /** Three standard deviations of the difference of two samples. */
-    private static void assertWithinSamplingError(Object ours, long papers) {
+    private static void assertWithinSamplingError(long ours, long papers) {
         double deviation = Math.sqrt(2 * papers * (1 - (double) papers / MATRICES));
-        assertThat((Long) ours).isCloseTo(papers, within(Math.round(3 * deviation)));
+        assertThat(ours).isCloseTo(papers, within(Math.round(3 * deviation)));
     }
 
     @Test

@@ -19,8 +19,8 @@ class OneSidedTaskTest {
         OneSidedResult result = run("M | p: 1; q: 3", "even loose | q: 12 20; p: 10 10");
 
         assertThat(result.status()).isEqualTo(Status.NO_SOLUTION);
-        assertThat(lines(result.tables().get(0))).containsExactly("even|M|9|scheduled", "loose|M|9|scheduled");
-        assertThat(lines(result.tables().get(1)))
+        assertThat(lines(result.solutionTable())).containsExactly("even|M|9|scheduled", "loose|M|9|scheduled");
+        assertThat(lines(result.productTable()))
                 .containsExactly(
                         "even|p|10|10|0|true|M",
                         "even|q|12|12|0|true|M",
@@ -40,7 +40,7 @@ class OneSidedTaskTest {
     @Test
     void aMissingDeadlineIsWarnedOf() {
         OneSidedResult result = run("1 ?; ? 1", "5; ?");
-        assertThat(lines(result.tables().get(0))).containsExactly("1|1|4|scheduled", "1|2|-|off");
+        assertThat(lines(result.solutionTable())).containsExactly("1|1|4|scheduled", "1|2|-|off");
         assertThat(result.reading().warnings()).singleElement().asString().contains("missing deadline in B");
     }
 }

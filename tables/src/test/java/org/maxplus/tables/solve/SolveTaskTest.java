@@ -25,6 +25,7 @@ import org.maxplus.core.Status;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.internal.gantt.GapPoint;
 import org.maxplus.tables.internal.gantt.ProductRow;
+import org.maxplus.tables.internal.gantt.ScheduleChart;
 import org.maxplus.tables.internal.task.Fixtures;
 import org.maxplus.tables.result.ResultTable;
 import org.maxplus.tables.start.StartChoice;
@@ -45,23 +46,23 @@ class SolveTaskTest {
     void rowsAndTheStartAreMatchedByLabel() {
         SolveResult result = solve("M N | p: 1 ?; q: ? 2", "K L | q: ? 0.5; p: 4 ?", from(given("N: 20; M: 10")));
 
-        assertThat(lines(result.tables().get(0)))
+        assertThat(lines(result.solutionTable()))
                 .containsExactly("A|M|10|scheduled", "A|N|20|scheduled", "B|K|7|scheduled", "B|L|21.5|scheduled");
-        assertThat(lines(result.tables().get(1))).containsExactly("p|11|M|K|0|-", "q|22|N|L|0|-");
-        assertThat(lines(result.tables().get(2)).get(0)).startsWith("solved|1|true|given|4|1|Solved");
+        assertThat(lines(result.productTable())).containsExactly("p|11|M|K|0|-", "q|22|N|L|0|-");
+        assertThat(lines(result.summaryTable()).get(0)).startsWith("solved|1|true|given|4|1|Solved");
     }
 
     @Test
     void aStartMayBeARow() {
         SolveResult result = solve("M N | 1 ?; ? 2", "0 ?; ? 0", from(given("N M | 20 10")));
-        assertThat(lines(result.tables().get(1))).containsExactly("1|11|M|1|0|-", "2|22|N|2|0|-");
+        assertThat(lines(result.productTable())).containsExactly("1|11|M|1|0|-", "2|22|N|2|0|-");
     }
 
     @Test
     void machinesThatAreOffAndFreeAreToldApart() {
         SolveResult result = solve("0 ? ?; 0 ? ?; ? 0 ?", "0 ?; 1 ?; ? 2", from(AUTOMATIC));
 
-        assertThat(lines(result.tables().get(0)))
+        assertThat(lines(result.solutionTable()))
                 .containsExactly("A|1|-|off", "A|2|0|scheduled", "A|3|-|free", "B|1|-|off", "B|2|-2|scheduled");
         assertThat(result.message()).contains("1 of the 3 can finish together", "the zero start");
         assertThat(result.bound()).isNull();
@@ -73,9 +74,10 @@ class SolveTaskTest {
 
         assertThat(result.tables())
                 .extracting(ResultTable::columns)
-                .containsExactly(SolveTables.SOLUTION, SolveTables.PRODUCTS, SolveTables.SUMMARY);
-        assertThat(result.tables().get(0).rows()).isEmpty();
-        assertThat(lines(result.tables().get(1))).containsExactly("1|-|-|-|-|-", "2|-|-|-|-|-");
+                .containsExactly(
+                        SolveTables.SOLUTION.columns(), SolveTables.PRODUCTS.columns(), SolveTables.SUMMARY.columns());
+        assertThat(result.solutionTable().rows()).isEmpty();
+        assertThat(lines(result.productTable())).containsExactly("1|-|-|-|-|-", "2|-|-|-|-|-");
     }
 
     @Test
@@ -85,11 +87,13 @@ class SolveTaskTest {
 
         assertThat(result.status()).isEqualTo(Status.PARTIAL);
         assertThat(result.message()).contains("\"p\", \"q\" cannot be synchronised", "within 3");
-        List<String> products = lines(result.tables().get(1));
+        List<String> products = lines(result.productTable());
         assertThat(products.get(0)).endsWith("|3|true");
         assertThat(products.get(1)).endsWith("|false");
         assertThat(products.get(2)).endsWith("|-3|true");
-        assertThat(result.chart().products()).extracting(ProductRow::inConflict).containsExactly(true, false, true);
+        assertThat(((ScheduleChart) result.chart()).products())
+                .extracting(ProductRow::inConflict)
+                .containsExactly(true, false, true);
     }
 
     @Test
@@ -105,7 +109,7 @@ class SolveTaskTest {
 
     @Test
     void theTheoremsStartNamesAnEpsilonCell() {
-        assertThatThrownBy(() -> solve("1 2; 3 ?", "? 1; 1 1", from(StartChoice.of(StartChoice.Kind.THEOREM))))
+        assertThatThrownBy(() -> solve("1 2; 3 ?", "? 1; 1 1", from(StartChoice.of(StartChoice.StartKind.THEOREM))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("A, row 2, column 2")
                 .hasMessageContaining("B has ε too");
@@ -130,7 +134,8 @@ class SolveTaskTest {
     @Test
     void aLongRunIsThinnedForTheChartAndKeepsItsEnds() {
         SolveOptions plain = new SolveOptions(AUTOMATIC, false, OptionalLong.empty(), OptionalInt.empty(), true, null);
-        List<GapPoint> points = solve(CREEPING_A, CREEPING_B, plain).chart().convergence();
+        List<GapPoint> points =
+                ((ScheduleChart) solve(CREEPING_A, CREEPING_B, plain).chart()).convergence();
 
         assertThat(points).hasSizeBetween(300, 600).endsWith(new GapPoint(5001, BigDecimal.ZERO));
         assertThat(points).extracting(GapPoint::iteration).startsWith(1L).isSorted();
@@ -173,8 +178,8 @@ class SolveTaskTest {
         SolveResult result = SolveTask.sameVariables(
                 table("A", "M N | 3 ?"), table("B", "N M | 1 ?"), null, null, from(AUTOMATIC), Monitor.NONE);
 
-        assertThat(lines(result.tables().get(0))).containsExactly("M|-2|scheduled", "N|0|scheduled");
-        assertThat(lines(result.tables().get(1))).containsExactly("1|1|M|N");
+        assertThat(lines(result.solutionTable())).containsExactly("M|-2|scheduled", "N|0|scheduled");
+        assertThat(lines(result.productTable())).containsExactly("1|1|M|N");
     }
 
     @Test
@@ -182,8 +187,8 @@ class SolveTaskTest {
         SolveResult result = SolveTask.sameVariables(
                 table("A", "M | 3"), table("B", "K | ?"), null, table("d", "10"), from(AUTOMATIC), Monitor.NONE);
 
-        assertThat(lines(result.tables().get(0))).containsExactly("M|7|scheduled");
-        assertThat(lines(result.tables().get(1))).containsExactly("1|10|M|(constant)");
+        assertThat(lines(result.solutionTable())).containsExactly("M|7|scheduled");
+        assertThat(lines(result.productTable())).containsExactly("1|10|M|(constant)");
         assertThat(result.reading().warnings()).singleElement().asString().contains("no label in common");
     }
 

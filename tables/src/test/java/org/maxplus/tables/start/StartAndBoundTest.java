@@ -16,19 +16,18 @@ import org.maxplus.core.Monitor;
 import org.maxplus.tables.bound.BoundTask;
 
 class StartAndBoundTest {
-    private static StartTask.Result start(String a, StartChoice choice, boolean differences) {
+    private static StartResult start(String a, StartChoice choice, boolean differences) {
         return StartTask.run(table("A", a), choice, differences, OptionalInt.empty(), Monitor.NONE);
     }
 
     private static List<String> bounds(String a, StartChoice choice, boolean least) {
         return lines(BoundTask.run(table("A", a), choice, least, OptionalInt.empty(), Monitor.NONE)
-                .tables()
-                .get(0));
+                .boundTable());
     }
 
     @Test
     void example46() {
-        StartTask.Result result = start("K L M | -1 -3 0; -2 2 1; 1 0 -1", AUTOMATIC, true);
+        StartResult result = start("K L M | -1 -3 0; -2 2 1; 1 0 -1", AUTOMATIC, true);
         assertThat(lines(result.tables().get(0))).containsExactly("K|4", "L|3", "M|2");
         assertThat(lines(result.tables().get(1))).containsExactly("K|0|4|3", "L|2|0|3", "M|2|1|0");
     }

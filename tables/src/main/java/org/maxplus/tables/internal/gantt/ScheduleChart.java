@@ -1,6 +1,7 @@
 package org.maxplus.tables.internal.gantt;
 
 import java.util.List;
+import org.maxplus.tables.chart.Chart;
 import org.maxplus.tables.internal.svg.Svg;
 
 /**
@@ -16,8 +17,10 @@ public record ScheduleChart(
         String nameA,
         String nameB,
         List<ProductRow> products,
-        List<GapPoint> convergence) {
+        List<GapPoint> convergence)
+        implements Chart {
 
+    @Override
     public String toSvg() {
         Svg svg = new Svg(title, subtitle);
         ScheduleSummary summary = new ScheduleSummary(products);

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.MaxPlusMatrix;
 import org.maxplus.core.MaxPlusVector;
+import org.maxplus.core.Start;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.input.Matching;
@@ -19,6 +20,8 @@ import org.maxplus.tables.input.Precision;
 import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.input.Table;
 import org.maxplus.tables.result.Reading;
+import org.maxplus.tables.start.StartChoice;
+import org.maxplus.tables.start.StartChoice.StartKind;
 
 /** Turns the tables of one task into matrices and vectors, in the order of A's rows and columns. */
 public final class Inputs {
@@ -89,9 +92,27 @@ public final class Inputs {
         return vectors(table, a.columns(), "machine");
     }
 
-    public MaxPlusVector start(RawTable table) {
-        requireOneVector(table, a.columns(), "a start vector");
-        return starts(table).get(0).values();
+    public Start start(StartChoice choice) {
+        RawTable given = choice.given();
+        if (given != null) {
+            requireOneVector(given, a.columns(), "a start vector");
+            return Start.of(starts(given).get(0).values());
+        }
+        return switch (choice.kind()) {
+            case AUTOMATIC, THEOREM -> Start.theorem();
+            case OPTIMAL -> Start.optimal();
+            case ZERO -> Start.zero();
+            case RANDOM -> Start.random(choice.seed());
+        };
+    }
+
+    /** Refuses an ε in A if the start is computed from a finite matrix. */
+    public void requireSuitable(StartChoice choice, String advice) {
+        if (choice.given() == null && choice.kind() != StartKind.ZERO && choice.kind() != StartKind.RANDOM) {
+            requireFinite(
+                    a,
+                    "A table with ε does not have " + choice.phrase() + advice + " Choose the zero or a random start.");
+        }
     }
 
     /** Vectors with an entry for each product: one a column, or a single row. */

@@ -1,11 +1,9 @@
 package org.maxplus.tables.internal.task;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.maxplus.core.MaxPlus;
 import org.maxplus.core.Status;
 
@@ -19,11 +17,6 @@ public final class Words {
     /** {@code solved}, {@code partial}, {@code no-solution} or {@code undecided}. */
     public static String status(Status status) {
         return status.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    /** A cell for a time; ε and +∞ are missing. */
-    public static @Nullable BigDecimal time(MaxPlus value) {
-        return value.isFinite() ? value.toBigDecimal() : null;
     }
 
     /** Tells apart the two reasons for a missing start time. */

@@ -18,8 +18,8 @@ import org.maxplus.tables.start.StartChoice;
 /** Tables written on one line, and results as lines of text. */
 public final class Fixtures {
     public static final String EXAMPLE_4_3 = "1 3 5; 2 -1 4; -9 4 6";
-    public static final StartChoice AUTOMATIC = StartChoice.of(StartChoice.Kind.AUTOMATIC);
-    public static final StartChoice ZERO = StartChoice.of(StartChoice.Kind.ZERO);
+    public static final StartChoice AUTOMATIC = StartChoice.of(StartChoice.StartKind.AUTOMATIC);
+    public static final StartChoice ZERO = StartChoice.of(StartChoice.StartKind.ZERO);
 
     public static final Monitor CANCELLED = new Monitor() {
         @Override
@@ -47,7 +47,7 @@ public final class Fixtures {
     }
 
     public static StartChoice given(String text) {
-        return new StartChoice(StartChoice.Kind.AUTOMATIC, 0, table("X", text));
+        return new StartChoice(StartChoice.StartKind.AUTOMATIC, 0, table("X", text));
     }
 
     public static SolveOptions from(StartChoice start) {

@@ -1,4 +1,4 @@
-package org.maxplus.tables.internal.task;
+package org.maxplus.tables.result;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -6,8 +6,9 @@ import org.maxplus.core.MaxPlus;
 import org.maxplus.core.MaxPlusMatrix;
 import org.maxplus.core.MaxPlusVector;
 import org.maxplus.core.Monitor;
+import org.maxplus.tables.Monitors;
 import org.maxplus.tables.input.Labels;
-import org.maxplus.tables.internal.gantt.Bar;
+import org.maxplus.tables.internal.task.Words;
 
 /** One production line under given start times: when each product is complete, and which machines decide that. */
 public final class LineSchedule {
@@ -72,15 +73,8 @@ public final class LineSchedule {
         return deciding[product];
     }
 
-    public @Nullable Bar bar(int product) {
-        int machine = firstDeciding[product];
-        if (machine == NONE) {
-            return null;
-        }
-        MaxPlus start = machine < machines.size() ? starts.getEntry(machine) : MaxPlus.UNIT;
-        return new Bar(
-                variable(machines, machine),
-                start.toBigDecimal(),
-                completions.getEntry(product).toBigDecimal());
+    /** The first of the deciding machines, where the one after the last is the constant; -1 if there is none. */
+    public int firstDeciding(int product) {
+        return firstDeciding[product];
     }
 }

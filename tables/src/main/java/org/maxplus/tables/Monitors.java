@@ -1,4 +1,4 @@
-package org.maxplus.tables.internal.task;
+package org.maxplus.tables;
 
 import java.util.concurrent.CancellationException;
 import org.maxplus.core.Monitor;

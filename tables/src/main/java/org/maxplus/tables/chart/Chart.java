@@ -1,0 +1,9 @@
+package org.maxplus.tables.chart;
+
+/** A picture of a result. */
+public interface Chart {
+    String title();
+
+    /** A static, self-contained image. */
+    String toSvg();
+}
