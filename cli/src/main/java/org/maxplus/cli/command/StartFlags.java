@@ -3,7 +3,10 @@ package org.maxplus.cli.command;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.start.StartChoice;
@@ -12,15 +15,9 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose a start vector. */
 final class StartFlags {
-    private static final Map<String, StartKind> KINDS = Map.of(
-            "theorem",
-            StartKind.THEOREM,
-            "optimal",
-            StartKind.OPTIMAL,
-            "zero",
-            StartKind.ZERO,
-            "random",
-            StartKind.RANDOM);
+    private static final Map<String, StartKind> KINDS = Stream.of(StartKind.values())
+            .filter(kind -> kind != StartKind.AUTOMATIC)
+            .collect(Collectors.toMap(kind -> kind.name().toLowerCase(Locale.ROOT), kind -> kind));
 
     @Option(
             names = "--start",

@@ -1,23 +1,17 @@
 package org.maxplus.knime.alternatingmethod;
 
 import org.knime.core.node.InvalidSettingsException;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.maxplus.knime.settings.FirstInput;
-import org.maxplus.knime.settings.NumberSettings;
-import org.maxplus.knime.settings.SecondInput;
 import org.maxplus.knime.settings.Sections;
 import org.maxplus.knime.settings.SolverSettings;
 import org.maxplus.knime.settings.StartSettings;
+import org.maxplus.knime.settings.TwoTables;
 
 /** The fields' names are the keys in saved workflows. */
 @LoadDefaultsForAbsentFields
-final class AlternatingMethodParameters implements NodeParameters {
-    FirstInput a = new FirstInput();
-    SecondInput b = new SecondInput();
-    NumberSettings numbers = new NumberSettings();
+final class AlternatingMethodParameters extends TwoTables {
     StartSettings start = new StartSettings();
     SolverSettings solver = new SolverSettings();
 
@@ -35,7 +29,7 @@ final class AlternatingMethodParameters implements NodeParameters {
 
     @Override
     public void validate() throws InvalidSettingsException {
-        numbers.validate();
+        super.validate();
         solver.validate();
     }
 }

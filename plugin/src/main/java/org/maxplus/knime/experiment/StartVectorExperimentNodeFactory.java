@@ -1,40 +1,51 @@
 package org.maxplus.knime.experiment;
 
-import java.util.List;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
 import org.maxplus.knime.node.ChartView;
+import org.maxplus.knime.node.Execution;
 import org.maxplus.knime.node.NodeLayout;
-import org.maxplus.knime.node.NodeLayout.Port;
 import org.maxplus.knime.node.TaskNodeFactory;
 import org.maxplus.knime.node.TaskNodeModel;
+import org.maxplus.tables.experiment.ExperimentResult;
+import org.maxplus.tables.experiment.ExperimentTask;
+import org.maxplus.tables.result.Report;
 
 /** The Start Vector Experiment node. */
-public final class StartVectorExperimentNodeFactory extends TaskNodeFactory
+public final class StartVectorExperimentNodeFactory extends TaskNodeFactory<StartVectorExperimentParameters>
         implements NodeViewFactory<TaskNodeModel<?>> {
-    private static final NodeLayout LAYOUT = new NodeLayout(
-            "Start Vector Experiment",
-            "Compares start vectors on random matrices, by their bounds and by the iterations they really take.",
-            List.of(),
-            List.of(
-                    Port.of(
-                            "Matrices",
-                            "A row for each matrix, as in the paper's Table 1, with the real iteration counts."),
-                    Port.of(
-                            "Totals",
-                            "One row, as in the paper's Table 2: on how many matrices the theorem's start won."),
-                    Port.of(
-                            "Iterations",
-                            "A row for each kind of start: its iterations on the solvable and the unsolvable systems.")),
-            "The iterations that each kind of start took.",
-            List.of("random", "simulation", "start vector"));
+    private static final NodeLayout LAYOUT = new NodeLayout("Start Vector Experiment")
+            .summary(
+                    "Compares start vectors on random matrices, by their bounds and by the iterations they really take.")
+            .output(
+                    ExperimentResult.MATRICES,
+                    "Matrices",
+                    "A row for each matrix, as in the paper's Table 1, with the real iteration counts.")
+            .output(
+                    ExperimentResult.TOTALS,
+                    "Totals",
+                    "One row, as in the paper's Table 2: on how many matrices the theorem's start won.")
+            .output(
+                    ExperimentResult.ITERATIONS,
+                    "Iterations",
+                    "A row for each kind of start: its iterations on the solvable and the unsolvable systems.")
+            .view("The iterations that each kind of start took.")
+            .keywords("random", "simulation", "start vector");
 
     public StartVectorExperimentNodeFactory() {
-        super(LAYOUT, StartVectorExperimentParameters.class, new StartVectorExperimentModel());
+        super(LAYOUT, StartVectorExperimentParameters.class);
     }
 
     @Override
     public NodeView createNodeView(TaskNodeModel<?> model) {
         return new ChartView(model);
+    }
+
+    @Override
+    protected Report run(Execution execution, StartVectorExperimentParameters settings) {
+        ExperimentResult result =
+                ExperimentTask.run(settings.options(), execution.open(ExperimentResult.MATRICES), execution.monitor());
+        execution.show(result.chart());
+        return result;
     }
 }

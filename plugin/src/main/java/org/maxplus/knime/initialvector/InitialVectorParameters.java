@@ -1,28 +1,18 @@
 package org.maxplus.knime.initialvector;
 
-import org.knime.core.node.InvalidSettingsException;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.maxplus.knime.settings.FirstInput;
-import org.maxplus.knime.settings.NumberSettings;
+import org.maxplus.knime.settings.OneTable;
 import org.maxplus.knime.settings.Sections;
 import org.maxplus.knime.settings.StartSettings;
 
 /** The fields' names are the keys in saved workflows. */
 @LoadDefaultsForAbsentFields
-final class InitialVectorParameters implements NodeParameters {
-    FirstInput a = new FirstInput();
-    NumberSettings numbers = new NumberSettings();
+final class InitialVectorParameters extends OneTable {
     StartSettings start = new StartSettings();
 
     @Widget(title = "Output Ã", description = "Fills the second port. It has a row and a column for each machine.")
     @Layout(Sections.Output.class)
     boolean differences;
-
-    @Override
-    public void validate() throws InvalidSettingsException {
-        numbers.validate();
-    }
 }

@@ -1,18 +1,19 @@
 package org.maxplus.knime.node;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.maxplus.core.Monitor;
 import org.maxplus.knime.settings.NumberSettings;
-import org.maxplus.knime.settings.TableSettings;
+import org.maxplus.knime.settings.OneTable;
 import org.maxplus.tables.Monitors;
 import org.maxplus.tables.chart.Chart;
 import org.maxplus.tables.chart.HtmlPage;
@@ -20,21 +21,26 @@ import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.result.Column;
 import org.maxplus.tables.result.Report;
 import org.maxplus.tables.result.ResultTable;
+import org.maxplus.tables.result.Row;
+import org.maxplus.tables.result.Schema;
 
 /** One run of a node: it reads the inputs, writes the outputs and gathers the warnings. */
 public final class Execution {
     private final NodeLayout layout;
+    private final Ports ports;
     private final @Nullable BufferedDataTable[] tables;
     private final ExecutionContext context;
     private final Progress progress;
     private final List<String> warnings = new ArrayList<>();
+    private final Map<String, TableWriter> outputs = new HashMap<>();
     FlowOutputs variables = FlowOutputs.NONE;
 
     @Nullable
     String chartPage;
 
-    Execution(NodeLayout layout, @Nullable BufferedDataTable[] tables, ExecutionContext context) {
+    Execution(NodeLayout layout, Ports ports, @Nullable BufferedDataTable[] tables, ExecutionContext context) {
         this.layout = layout;
+        this.ports = ports;
         this.tables = tables;
         this.context = context;
         this.progress = new Progress(context);
@@ -44,8 +50,8 @@ public final class Execution {
         return progress;
     }
 
-    public RawTable read(int port, TableSettings settings, NumberSettings numbers) {
-        return new TableReader(ports().choose(port, settings), numbers.missingCells())
+    public RawTable read(int port, OneTable settings) {
+        return new TableReader(ports.choose(port, settings.tables().get(port)), settings.numbers.missingCells())
                 .read(Objects.requireNonNull(tables[port]), progress);
     }
 
@@ -55,29 +61,35 @@ public final class Execution {
         if (table == null) {
             return null;
         }
-        ChosenColumns columns = ChosenColumns.ofVectors(layout.inputName(port), table.getDataTableSpec());
+        ChosenColumns columns = ChosenColumns.ofVectors(layout.inputNames.get(port), table.getDataTableSpec());
         return new TableReader(columns, numbers.missingCells()).read(table, progress);
     }
 
     /** An output whose rows come while the task runs. */
-    public TableWriter open(List<Column> columns) {
-        return new TableWriter(columns, context, this::warn);
+    public Consumer<Row> open(Schema<?> table) {
+        return writer(table.name(), table.columns());
     }
 
-    /** Writes the report's tables, into a list that takes more, and notes its warnings. */
-    public List<BufferedDataTable> write(Report report) {
+    /** Writes the report's tables, and notes its warnings. */
+    void write(Report report) {
         warnings.addAll(report.reading().warnings());
-        List<BufferedDataTable> written = new ArrayList<>();
         for (ResultTable table : report.tables()) {
-            TableWriter writer = open(table.columns());
+            TableWriter writer = writer(table.name(), table.columns());
             String task = "writing the " + table.name();
             for (int i = 0; i < table.rows().size(); i++) {
                 Monitors.pass(progress, task, i, table.rows().size());
                 writer.accept(table.rows().get(i));
             }
-            written.add(writer.finish());
         }
-        return written;
+    }
+
+    /** The output of that name, which is empty and has the given columns if nothing has written it. */
+    BufferedDataTable finish(String name, @Nullable List<Column> columns) {
+        return writer(name, Objects.requireNonNullElse(columns, List.of())).finish();
+    }
+
+    private TableWriter writer(String name, List<Column> columns) {
+        return outputs.computeIfAbsent(name, unopened -> new TableWriter(columns, context, this::warn));
     }
 
     public void send(FlowOutputs outputs) {
@@ -97,19 +109,11 @@ public final class Execution {
         return warnings.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", warnings));
     }
 
-    Ports ports() {
-        return new Ports(
-                layout,
-                Arrays.stream(tables)
-                        .map(table -> table == null ? null : table.getDataTableSpec())
-                        .toArray(DataTableSpec[]::new));
-    }
-
     /** Whether the node has inputs and all the required ones are empty, as after a filter that lets nothing through. */
     boolean hasNoRows() {
         return tables.length > 0
                 && IntStream.range(0, tables.length)
-                        .filter(port -> !layout.inputs().get(port).optional())
+                        .filter(port -> !layout.inputTypes.get(port).isOptional())
                         .allMatch(port -> Objects.requireNonNull(tables[port]).size() == 0);
     }
 }

@@ -1,49 +1,70 @@
 package org.maxplus.knime.node;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortType;
 import org.knime.node.impl.description.PortDescription;
+import org.maxplus.tables.result.Schema;
 
 /**
  * What a node shows of itself. Its icon and its long description are the resources {@code icon.png} and
  * {@code description.html} in its factory's package.
- *
- * @param view what the node's chart shows, if it has one
  */
-public record NodeLayout(
-        String name,
-        String summary,
-        List<Port> inputs,
-        List<Port> outputs,
-        @Nullable String view,
-        List<String> keywords) {
+public final class NodeLayout {
+    final String name;
+    final List<PortDescription> inputs = new ArrayList<>();
+    final List<PortType> inputTypes = new ArrayList<>();
+    final List<String> inputNames = new ArrayList<>();
+    final List<PortDescription> outputs = new ArrayList<>();
+    final List<Schema<?>> tables = new ArrayList<>();
+    final List<String> keywords = new ArrayList<>(List.of("max-plus", "tropical"));
+    String summary = "";
 
-    /** A table port. Messages call it by its name. */
-    public record Port(String name, String description, boolean optional) {
-        public static Port of(String name, String description) {
-            return new Port(name, description, false);
-        }
+    @Nullable
+    String view;
 
-        public static Port optional(String name, String description) {
-            return new Port(name, description, true);
-        }
+    public NodeLayout(String name) {
+        this.name = name;
     }
 
-    static PortType[] types(List<Port> ports) {
-        return ports.stream()
-                .map(port -> port.optional() ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE)
-                .toArray(PortType[]::new);
+    public NodeLayout summary(String sentence) {
+        summary = sentence;
+        return this;
     }
 
-    static List<PortDescription> descriptions(List<Port> ports) {
-        return ports.stream()
-                .map(port -> PortDescription.fixedPort(port.name(), port.description()))
-                .toList();
+    /** Messages call a port by its name. */
+    public NodeLayout input(String port, String description) {
+        return input(port, description, BufferedDataTable.TYPE);
     }
 
-    String inputName(int port) {
-        return "Port " + inputs.get(port).name();
+    public NodeLayout optionalInput(String port, String description) {
+        return input(port, description, BufferedDataTable.TYPE_OPTIONAL);
+    }
+
+    /** A port for one table of the task's report. */
+    public NodeLayout output(Schema<?> table, String port, String description) {
+        tables.add(table);
+        outputs.add(PortDescription.fixedPort(port, description));
+        return this;
+    }
+
+    /** What the node's chart shows. */
+    public NodeLayout view(String description) {
+        view = description;
+        return this;
+    }
+
+    public NodeLayout keywords(String... words) {
+        keywords.addAll(List.of(words));
+        return this;
+    }
+
+    private NodeLayout input(String port, String description, PortType type) {
+        inputs.add(PortDescription.fixedPort(port, description));
+        inputTypes.add(type);
+        inputNames.add("Port " + port);
+        return this;
     }
 }

@@ -28,7 +28,7 @@ import org.maxplus.tables.result.Column;
 import org.maxplus.tables.result.Row;
 
 /** Writes a result's rows to a KNIME table. RowIDs are generated, since labels can repeat. */
-public final class TableWriter implements Consumer<Row> {
+final class TableWriter implements Consumer<Row> {
     private final List<Column> columns;
     private final BufferedDataContainer container;
     private final Consumer<String> warnings;
@@ -57,7 +57,7 @@ public final class TableWriter implements Consumer<Row> {
         rows++;
     }
 
-    public BufferedDataTable finish() {
+    BufferedDataTable finish() {
         container.close();
         return container.getTable();
     }

@@ -3,10 +3,8 @@ package org.maxplus.knime.node;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
@@ -17,49 +15,62 @@ import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
 import org.knime.node.parameters.NodeParameters;
+import org.maxplus.tables.result.Column;
+import org.maxplus.tables.result.Report;
+import org.maxplus.tables.result.Schema;
 
 /**
- * Gives a node its description and its dialog, both made from its parameters class.
+ * What is a node's own: its ports and its one call. Its description and dialog are made from its parameters class.
  *
  * <p>KNIME's {@code DefaultNodeFactory} cannot serve here: its model has no way to push flow variables, and its view's
  * page cannot depend on the node's result.
  */
-public abstract class TaskNodeFactory extends NodeFactory<TaskNodeModel<?>> implements NodeDialogFactory {
-    private final NodeLayout layout;
-    private final Class<? extends NodeParameters> parameters;
-    private final Supplier<TaskNodeModel<?>> models;
+public abstract class TaskNodeFactory<P extends NodeParameters> extends NodeFactory<TaskNodeModel<?>>
+        implements NodeDialogFactory {
+    final NodeLayout layout;
+    final Class<P> parameters;
 
-    protected <P extends NodeParameters> TaskNodeFactory(NodeLayout layout, Class<P> parameters, NodeTask<P> task) {
+    protected TaskNodeFactory(NodeLayout layout, Class<P> parameters) {
         // The description is made later, by init(), once the fields are set.
         super(true);
         this.layout = layout;
         this.parameters = parameters;
-        this.models = () -> new TaskNodeModel<>(layout, parameters, task);
         init();
+    }
+
+    /** The node's one call into the tables module. It is not made if every required input is empty. */
+    protected abstract Report run(Execution execution, P settings);
+
+    /** The columns of an output; null if only the data can tell. */
+    protected @Nullable List<Column> columns(Schema<?> output, Ports ports, P settings) {
+        return output.columns();
+    }
+
+    /** The node's flow variables, with the values that they have while there is no result. */
+    protected FlowOutputs variablesWithoutResult() {
+        return FlowOutputs.NONE;
     }
 
     @Override
     public final TaskNodeModel<?> createNodeModel() {
-        return models.get();
+        return new TaskNodeModel<>(this);
     }
 
     @Override
     protected final NodeDescription createNodeDescription() throws IOException {
-        List<String> keywords = new ArrayList<>(List.of("max-plus", "tropical"));
-        keywords.addAll(layout.keywords());
         return DefaultNodeDescriptionUtil.createNodeDescription(
-                layout.name(),
+                layout.name,
                 "icon.png",
-                NodeLayout.descriptions(layout.inputs()),
-                NodeLayout.descriptions(layout.outputs()),
-                layout.summary(),
+                layout.inputs,
+                layout.outputs,
+                layout.summary,
                 longDescription(),
                 List.of(),
                 parameters,
                 null,
-                layout.view(),
-                layout.inputs().isEmpty() ? NodeType.Source : NodeType.Manipulator,
-                keywords,
+                layout.view,
+                layout.inputs.isEmpty() ? NodeType.Source : NodeType.Manipulator,
+                layout.keywords,
                 null);
     }
 
@@ -70,7 +81,7 @@ public abstract class TaskNodeFactory extends NodeFactory<TaskNodeModel<?>> impl
 
     @Override
     protected final int getNrNodeViews() {
-        return layout.view() == null ? 0 : 1;
+        return layout.view == null ? 0 : 1;
     }
 
     // KNIME still declares its three Swing hooks abstract. They are declined here as DefaultNodeFactory declines them.

@@ -4,8 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -17,30 +19,30 @@ import org.knime.core.node.KNIMEException;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortType;
 import org.knime.core.node.workflow.VariableType;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.node.parameters.NodeParameters;
+import org.maxplus.knime.settings.OneTable;
+import org.maxplus.knime.settings.TableSettings;
 import org.maxplus.tables.chart.HtmlPage;
 import org.maxplus.tables.input.InputException;
-import org.maxplus.tables.result.Column;
 
 /** What every node does around its one call into the tables module: settings, warnings, errors and the saved chart. */
 public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
     private static final String CHART_FILE = "chart.html";
     private static final String NO_CHART = HtmlPage.of("No chart", "<p>There is nothing to show.</p>");
 
-    private final NodeLayout layout;
-    private final Class<P> parametersClass;
-    private final NodeTask<P> task;
+    private final TaskNodeFactory<P> node;
     private P parameters;
     private volatile @Nullable String chart;
 
-    TaskNodeModel(NodeLayout layout, Class<P> parametersClass, NodeTask<P> task) {
-        super(NodeLayout.types(layout.inputs()), NodeLayout.types(layout.outputs()));
-        this.layout = layout;
-        this.parametersClass = parametersClass;
-        this.task = task;
-        this.parameters = NodeParametersUtil.createSettings(parametersClass);
+    TaskNodeModel(TaskNodeFactory<P> node) {
+        super(
+                node.layout.inputTypes.toArray(PortType[]::new),
+                node.layout.tables.stream().map(table -> BufferedDataTable.TYPE).toArray(PortType[]::new));
+        this.node = node;
+        this.parameters = NodeParametersUtil.createSettings(node.parameters);
     }
 
     private void push(FlowOutputs variables) {
@@ -55,10 +57,13 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
     @Override
     protected DataTableSpec[] configure(DataTableSpec[] specs) throws InvalidSettingsException {
         try {
-            List<@Nullable List<Column>> outputs = task.outputColumns(new Ports(layout, specs), parameters);
+            Ports ports = new Ports(node.layout, specs);
+            List<TableSettings> inputs = parameters instanceof OneTable read ? read.tables() : List.of();
+            IntStream.range(0, inputs.size()).forEach(port -> ports.choose(port, inputs.get(port)));
             // So that the dialogs of later nodes offer the variables before this one has run.
-            push(task.variablesWithoutResult());
-            return outputs.stream()
+            push(node.variablesWithoutResult());
+            return node.layout.tables.stream()
+                    .map(table -> node.columns(table, ports, parameters))
                     .map(columns -> columns == null ? null : TableWriter.spec(columns))
                     .toArray(DataTableSpec[]::new);
         } catch (InputException e) {
@@ -69,14 +74,26 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
     @Override
     protected BufferedDataTable[] execute(BufferedDataTable[] tables, ExecutionContext context)
             throws CanceledExecutionException, KNIMEException {
-        Execution execution = new Execution(layout, tables, context);
+        Ports ports = new Ports(
+                node.layout,
+                Arrays.stream(tables)
+                        .map(table -> table == null ? null : table.getDataTableSpec())
+                        .toArray(DataTableSpec[]::new));
+        Execution execution = new Execution(node.layout, ports, tables, context);
         try {
-            List<BufferedDataTable> outputs =
-                    execution.hasNoRows() ? emptyOutputs(execution) : task.run(execution, parameters);
+            if (execution.hasNoRows()) {
+                execution.warn("The input has no rows, so the outputs are empty.");
+                execution.send(node.variablesWithoutResult());
+            } else {
+                execution.write(node.run(execution, parameters));
+            }
+            BufferedDataTable[] outputs = node.layout.tables.stream()
+                    .map(table -> execution.finish(table.name(), node.columns(table, ports, parameters)))
+                    .toArray(BufferedDataTable[]::new);
             push(execution.variables);
             chart = execution.chartPage;
             execution.warning().ifPresent(this::setWarningMessage);
-            return outputs.toArray(BufferedDataTable[]::new);
+            return outputs;
         } catch (InputException e) {
             throw new KNIMEException(e.getMessage(), e);
         } catch (OutOfMemoryError e) {
@@ -88,16 +105,6 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
         }
     }
 
-    private List<BufferedDataTable> emptyOutputs(Execution execution) {
-        execution.warn("The input has no rows, so the outputs are empty.");
-        execution.send(task.variablesWithoutResult());
-        return task.outputColumns(execution.ports(), parameters).stream()
-                .map(columns -> execution
-                        .open(Objects.requireNonNullElse(columns, List.of()))
-                        .finish())
-                .toList();
-    }
-
     @Override
     protected void reset() {
         chart = null;
@@ -105,17 +112,17 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
 
     @Override
     protected void saveSettingsTo(NodeSettingsWO settings) {
-        NodeParametersUtil.saveSettings(parametersClass, parameters, settings);
+        NodeParametersUtil.saveSettings(node.parameters, parameters, settings);
     }
 
     @Override
     protected void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
-        NodeParametersUtil.loadSettings(settings, parametersClass).validate();
+        NodeParametersUtil.loadSettings(settings, node.parameters).validate();
     }
 
     @Override
     protected void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
-        parameters = NodeParametersUtil.loadSettings(settings, parametersClass);
+        parameters = NodeParametersUtil.loadSettings(settings, node.parameters);
     }
 
     @Override

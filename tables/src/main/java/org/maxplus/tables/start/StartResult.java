@@ -30,6 +30,10 @@ public record StartResult(
             .text(MACHINE, MachineStart::machine)
             .time("Start time", MachineStart::start);
 
+    /** Ã's table, before it has a column for each machine. */
+    public static final Schema<String> DIFFERENCES =
+            Schema.<String>named("differences").text(MACHINE, name -> name);
+
     record MachineStart(String machine, MaxPlus start) {}
 
     @Override
@@ -64,6 +68,6 @@ public record StartResult(
                     j -> j == 0 ? machines.get(i) : matrix.getEntry(i, j - 1).toBigDecimal());
             return Row.of(cells);
         });
-        return new ResultTable("differences", differenceColumns(machines), rows);
+        return new ResultTable(DIFFERENCES.name(), differenceColumns(machines), rows);
     }
 }
