@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.maxplus.core.AlternatingMethod;
 
 /** The contenders that JMH cannot hold: the C program, and the command line from a cold start. In milliseconds. */
-final class Processes {
+public final class Processes {
     private static final Path FOLDER = Path.of("benchmarks", "target");
     private static final int REPEATS = 3;
     private static final int LONGEST_SEED = 3;
@@ -19,7 +19,7 @@ final class Processes {
     private Processes() {}
 
     /** Each figure is the median of three runs. */
-    static Map<String, Double> measure() throws IOException, InterruptedException {
+    public static Map<String, Double> measure() throws IOException, InterruptedException {
         Map<String, Double> scores = new HashMap<>();
         for (int seed = 1; seed <= Systems.SEEDS; seed++) {
             Problem problem = Systems.random(DenseBenchmark.SIZE, seed);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.maxplus.benchmarks.report.Comparison;
 import org.maxplus.core.AlternatingMethod;
 import org.maxplus.core.MaxPlusVector;
 import org.maxplus.core.Solution;

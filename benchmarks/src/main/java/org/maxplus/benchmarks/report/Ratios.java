@@ -1,9 +1,10 @@
-package org.maxplus.benchmarks;
+package org.maxplus.benchmarks.report;
 
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.maxplus.benchmarks.Processes;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;

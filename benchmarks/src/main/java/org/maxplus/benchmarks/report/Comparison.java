@@ -1,4 +1,4 @@
-package org.maxplus.benchmarks;
+package org.maxplus.benchmarks.report;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +10,7 @@ import java.util.Map;
  * @param ours and {@code against} are keys such as {@code Dense.plain}
  * @param target the least speed-up, or the greatest cost; 0 if the figure is only reported
  */
-record Comparison(String work, String ours, String against, boolean speedUp, double target) {
+public record Comparison(String work, String ours, String against, boolean speedUp, double target) {
     static final List<Comparison> ALL = List.of(
             faster("2000 x 2000, six seeds, against C", "Dense.ours", "Dense.c", 5),
             faster("  on one thread", "Dense.oneThread", "Dense.c", 0),
@@ -44,7 +44,7 @@ record Comparison(String work, String ours, String against, boolean speedUp, dou
     }
 
     /** Empty if the run left out one of the two. */
-    String report(Map<String, Double> scores) {
+    public String report(Map<String, Double> scores) {
         Double own = scores.get(ours);
         Double other = scores.get(against);
         if (own == null || other == null) {
