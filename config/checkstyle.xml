@@ -4,8 +4,10 @@
 <!-- Layout is the formatter's job. These rules catch faults, dead code and files that outgrow one job. -->
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
-  <module name="FileLength">
-    <property name="max" value="450"/>
+  <module name="RegexpSingleline">
+    <property name="format" value="^(?!\s*/?\*)"/>
+    <property name="maximum" value="450"/>
+    <property name="message" value="The file has more than 450 lines, not counting Javadoc."/>
   </module>
   <module name="SuppressWarningsFilter"/>
   <module name="TreeWalker">

@@ -25,4 +25,55 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The jars of source and Javadoc. A public member that lacks a comment or a tag fails the build. -->
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <subpackages>org.maxplus.core</subpackages>
+              <excludePackageNames>org.maxplus.core.internal:org.maxplus.core.internal.*</excludePackageNames>
+              <doclint>all</doclint>
+              <failOnWarnings>false</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalOptions>
+                <additionalOption>--no-platform-links</additionalOption>
+              </additionalOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,71 +1,38 @@
 package org.maxplus.core;
 
-import java.util.Arrays;
-import java.util.function.IntToLongFunction;
-import org.hipparchus.linear.FieldMatrix;
-import org.hipparchus.linear.RealMatrix;
+import static org.maxplus.core.internal.storage.Errors.notNull;
+
+import java.util.function.IntBinaryOperator;
 import org.maxplus.core.internal.storage.Doubles;
 import org.maxplus.core.internal.storage.Errors;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Units;
 
-/** Builds matrices and vectors from callers' data, and names the entry that cannot be held. */
-final class Conversions {
+/** Reads a caller's matrix or vector of this shape, and names the entry that cannot be held. */
+record Conversions(int rows, int columns, boolean vector) {
     @FunctionalInterface
-    private interface Entries {
-        long units(int row, int column);
+    interface RealAt {
+        double get(int row, int column);
     }
 
-    private Conversions() {}
-
-    static MaxPlusVector fromUnits(long[] units, int decimals) {
-        return build(units.length, decimals, j -> readUnits(units[j]));
+    @FunctionalInterface
+    interface NumberAt {
+        MaxPlus get(int row, int column);
     }
 
-    static MaxPlusVector fromReal(double[] values) {
-        int finest = 0;
-        for (int j = 0; j < values.length; j++) {
-            int places = Doubles.decimals(values[j]);
-            if (places < 0) {
-                throw Errors.illegal(place(j) + Doubles.whyInexact(values[j]));
-            }
-            finest = Math.max(finest, places);
-        }
-        int decimals = finest;
-        return build(values.length, decimals, j -> Doubles.units(values[j], decimals));
+    @FunctionalInterface
+    private interface UnitsAt {
+        long get(int row, int column);
     }
 
-    static MaxPlusVector fromField(MaxPlus[] values) {
-        int decimals = Arrays.stream(values).mapToInt(MaxPlus::decimals).max().orElse(0);
-        return build(values.length, decimals, j -> values[j].units(decimals));
-    }
-
-    private static MaxPlusVector build(int length, int decimals, IntToLongFunction entries) {
-        Errors.checkDecimals(decimals);
-        long[] units = new long[length];
-        for (int j = 0; j < length; j++) {
-            try {
-                units[j] = entries.applyAsLong(j);
-            } catch (ArithmeticException e) {
-                throw new ArithmeticException(place(j) + e.getMessage());
-            }
-        }
-        return new MaxPlusVector(units, decimals);
-    }
-
-    private static long readUnits(long given) {
-        return given == Long.MIN_VALUE ? Units.EPSILON : Units.checked(given);
-    }
-
-    static MaxPlusMatrix fromUnits(long[][] units, int decimals) {
-        int columns = units.length == 0 ? 0 : units[0].length;
-        for (int i = 0; i < units.length; i++) {
+    ScaledGrid fromUnits(long[][] units, int decimals) {
+        for (int i = 0; i < rows; i++) {
             if (units[i].length != columns) {
                 throw Errors.illegal("row " + i + " has " + units[i].length + " entries, but row 0 has " + columns);
             }
         }
         Grid.RowSource oneByOne = byEntry((i, j) -> readUnits(units[i][j]));
-        return build(units.length, columns, decimals, (i, row) -> {
+        return build(decimals, (i, row) -> {
             System.arraycopy(units[i], 0, row, 0, columns);
             if (!Units.allFinite(row)) {
                 oneByOne.fill(i, row);
@@ -73,23 +40,23 @@ final class Conversions {
         });
     }
 
-    static int decimalsNeeded(RealMatrix matrix) {
-        int decimals = 0;
-        for (int i = 0; i < matrix.getRowDimension(); i++) {
-            for (int j = 0; j < matrix.getColumnDimension(); j++) {
-                int places = Doubles.decimals(matrix.getEntry(i, j));
-                if (places < 0) {
-                    throw Errors.illegal(place(i, j) + Doubles.whyInexact(matrix.getEntry(i, j)));
-                }
-                decimals = Math.max(decimals, places);
-            }
-        }
-        return decimals;
+    static long readUnits(long given) {
+        return given == Long.MIN_VALUE ? Units.EPSILON : Units.checked(given);
     }
 
-    static MaxPlusMatrix fromReal(RealMatrix matrix, int decimals) {
-        return build(matrix.getRowDimension(), matrix.getColumnDimension(), decimals, byEntry((i, j) -> {
-            double value = matrix.getEntry(i, j);
+    ScaledGrid fromReal(RealAt values) {
+        return fromReal(values, finest((i, j) -> {
+            int places = Doubles.decimals(values.get(i, j));
+            if (places < 0) {
+                throw Errors.illegal(place(i, j) + Doubles.whyInexact(values.get(i, j)));
+            }
+            return places;
+        }));
+    }
+
+    ScaledGrid fromReal(RealAt values, int decimals) {
+        return build(decimals, byEntry((i, j) -> {
+            double value = values.get(i, j);
             if (Double.isNaN(value)) {
                 throw Errors.illegal(place(i, j) + Doubles.whyInexact(value));
             }
@@ -97,32 +64,32 @@ final class Conversions {
         }));
     }
 
-    static MaxPlusMatrix fromField(FieldMatrix<MaxPlus> matrix) {
+    ScaledGrid fromField(NumberAt values) {
+        int decimals = finest((i, j) -> notNull(values.get(i, j)).decimals());
+        return build(decimals, byEntry((i, j) -> values.get(i, j).units(decimals)));
+    }
+
+    private int finest(IntBinaryOperator decimals) {
         int finest = 0;
-        for (int i = 0; i < matrix.getRowDimension(); i++) {
-            for (int j = 0; j < matrix.getColumnDimension(); j++) {
-                finest = Math.max(finest, matrix.getEntry(i, j).decimals());
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                finest = Math.max(finest, decimals.applyAsInt(i, j));
             }
         }
-        int decimals = finest;
-        return build(
-                matrix.getRowDimension(),
-                matrix.getColumnDimension(),
-                decimals,
-                byEntry((i, j) -> matrix.getEntry(i, j).units(decimals)));
+        return finest;
     }
 
-    private static MaxPlusMatrix build(int rows, int columns, int decimals, Grid.RowSource source) {
+    private ScaledGrid build(int decimals, Grid.RowSource source) {
         Errors.checkDecimals(decimals);
-        return new MaxPlusMatrix(Grid.build(rows, columns, source), decimals);
+        return new ScaledGrid(Grid.build(rows, columns, source), decimals);
     }
 
-    private static Grid.RowSource byEntry(Entries entries) {
+    private Grid.RowSource byEntry(UnitsAt units) {
         return (i, row) -> {
             int j = 0;
             try {
                 for (; j < row.length; j++) {
-                    row[j] = entries.units(i, j);
+                    row[j] = units.get(i, j);
                 }
             } catch (ArithmeticException e) {
                 throw new ArithmeticException(place(i, j) + e.getMessage());
@@ -130,11 +97,7 @@ final class Conversions {
         };
     }
 
-    static String place(int index) {
-        return "entry " + index + ": ";
-    }
-
-    static String place(int row, int column) {
-        return "entry (" + row + ", " + column + "): ";
+    String place(int row, int column) {
+        return vector ? "entry " + column + ": " : "entry (" + row + ", " + column + "): ";
     }
 }

@@ -1,5 +1,8 @@
 package org.maxplus.core;
 
+import static org.maxplus.core.internal.storage.Errors.notNull;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,25 +26,45 @@ public final class CycleMean {
         unitsInOne = Units.powerOfTen(decimals);
     }
 
-    /** Empty if the matrix has no cycle, where λ is ε. The matrix may hold ε but not +∞. */
+    /**
+     * Finds the maximum cycle mean.
+     *
+     * @param a a square matrix, which may hold ε but not +∞
+     * @return empty if the matrix has no cycle, where λ is ε
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if it is not square or holds +∞
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public static Optional<CycleMean> of(FieldMatrix<MaxPlus> a) {
-        Errors.checkSame("the number of columns of a square matrix", a.getRowDimension(), a.getColumnDimension());
+        Errors.checkSame(
+                "the number of columns of a square matrix", notNull(a).getRowDimension(), a.getColumnDimension());
         MaxPlusMatrix own = MaxPlusMatrix.viewWithoutInfinity(a, "A");
         return PolicyIteration.run(own.grid(own.decimals()), () -> {})
                 .map(result -> new CycleMean(result, own.decimals()));
     }
 
-    /** λ. */
+    /**
+     * λ, the greatest mean weight of a cycle.
+     *
+     * @return its exact value
+     */
     public BigFraction mean() {
         return result.mean().divide(unitsInOne);
     }
 
-    /** The nodes of a cycle with mean λ, from 0, in the order of its arcs and beginning with the lowest. */
+    /**
+     * A cycle with mean λ.
+     *
+     * @return its nodes, from 0, in the order of its arcs and beginning with the lowest
+     */
     public int[] cycle() {
         return result.cycle().clone();
     }
 
-    /** A vector v with A ⊗ v = λ ⊗ v. An entry is empty, for ε, where the node leads to no cycle of mean λ. */
+    /**
+     * A vector v with A ⊗ v = λ ⊗ v.
+     *
+     * @return its entries; one is empty, for ε, where the node leads to no cycle of mean λ
+     */
     public List<Optional<BigFraction>> eigenvector() {
         return IntStream.range(0, result.wholes().length).mapToObj(this::entry).toList();
     }
@@ -52,5 +75,15 @@ public final class CycleMean {
         }
         BigFraction part = new BigFraction(result.parts()[i], result.mean().getDenominatorAsLong());
         return Optional.of(part.add(result.wholes()[i]).divide(unitsInOne));
+    }
+
+    /**
+     * The result as text.
+     *
+     * @return the mean and the cycle
+     */
+    @Override
+    public String toString() {
+        return "mean " + mean() + " on the cycle " + Arrays.toString(result.cycle());
     }
 }

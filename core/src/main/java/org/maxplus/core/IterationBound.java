@@ -1,5 +1,7 @@
 package org.maxplus.core;
 
+import static org.maxplus.core.internal.storage.Errors.notNull;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import org.hipparchus.linear.FieldMatrix;
@@ -29,7 +31,15 @@ public final class IterationBound {
         theoremBound = formula(grid, Units.largestFinite(Spreads.theoremStart(grid, Parallel.ALL_CORES)));
     }
 
-    /** The bounds for a start, with δ from A and x. They hold for any B that has no finer decimals. */
+    /**
+     * The bounds for a start, with δ from A and x. They hold for any B that has no finer decimals.
+     *
+     * @param a A, which must be finite
+     * @param x a finite start, with an entry for each column
+     * @return the bounds
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit, or A or x is not finite
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public static IterationBound of(FieldMatrix<MaxPlus> a, FieldVector<MaxPlus> x) {
         MaxPlusMatrix finite = MaxPlusMatrix.viewFinite(a, "the bound");
         MaxPlusVector start = Start.of(x).vectorFor(finite);
@@ -37,12 +47,18 @@ public final class IterationBound {
     }
 
     /**
-     * The bounds for the run that gave a solution of A ⊗ x = B ⊗ y, with δ from A, B and its start. Empty if the matrix
-     * on the side of the start has ε.
+     * The bounds for the run that gave a solution of A ⊗ x = B ⊗ y, with δ from A, B and its start.
+     *
+     * @param a A
+     * @param b B
+     * @param solution what the run gave
+     * @return empty if the matrix on the side of the start has ε
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit or a matrix holds +∞
+     * @throws ArithmeticException if a value cannot be held exactly
      */
     public static Optional<IterationBound> of(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b, Solution solution) {
         MatrixPair pair = MatrixPair.of(a, b);
-        MaxPlusMatrix first = solution.startedFromB() ? pair.b() : pair.a();
+        MaxPlusMatrix first = notNull(solution).startedFromB() ? pair.b() : pair.a();
         if (!first.isFinite()) {
             return Optional.empty();
         }
@@ -54,35 +70,73 @@ public final class IterationBound {
         return BigInteger.valueOf(a.columns() - 1L).multiply(BigInteger.valueOf(spread + 1));
     }
 
-    /** Ã = A* ⊗ A, with ã_ij = max_r (a_rj − a_ri), for a finite A. It takes O(mn²). */
+    /**
+     * Ã = A* ⊗ A, with ã_ij = max_r (a_rj − a_ri). It takes O(mn²), and is dense.
+     *
+     * @param a A, which must be finite
+     * @param monitor watches the work
+     * @return the n × n matrix Ã
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if A is not finite or Ã cannot fit the heap
+     * @throws ArithmeticException if a value cannot be held exactly
+     * @throws java.util.concurrent.CancellationException if the monitor cancels
+     */
     public static MaxPlusMatrix differenceMatrix(FieldMatrix<MaxPlus> a, Monitor monitor) {
         MaxPlusMatrix finite = MaxPlusMatrix.viewFinite(a, "Ã");
         Grid differences = Spreads.differences(
-                finite.grid(finite.decimals()), Parallel.ALL_CORES, Checkpoints.forDifferences(monitor, finite));
+                finite.grid(finite.decimals()),
+                Parallel.ALL_CORES,
+                Checkpoints.forDifferences(notNull(monitor), finite));
         return new MaxPlusMatrix(differences, finite.decimals());
     }
 
     /**
      * The condition of Lemma 4.4: every column of Ã holds a maximum of some row. The two bounds are then equal at
      * Theorem 4.1's start.
+     *
+     * @param a A, which must be finite
+     * @return whether the condition holds
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if A is not finite
+     * @throws ArithmeticException if a value cannot be held exactly
      */
     public static boolean lemmaHolds(FieldMatrix<MaxPlus> a) {
         MaxPlusMatrix finite = MaxPlusMatrix.viewFinite(a, "Lemma 4.4");
         return Spreads.everyColumnHoldsARowMaximum(finite.grid(finite.decimals()), Parallel.ALL_CORES);
     }
 
-    /** T = x* ⊗ Ã ⊗ x = max_r (max_j − min_j)(a_rj + x_j). */
+    /**
+     * T = x* ⊗ Ã ⊗ x = max_r (max_j − min_j)(a_rj + x_j).
+     *
+     * @return the spread of the start
+     */
     public MaxPlus spread() {
         return spread;
     }
 
-    /** Equation (11): (n − 1)(1 + T/δ). */
+    /**
+     * Equation (11): (n − 1)(1 + T/δ).
+     *
+     * @return the most iterations from this start
+     */
     public BigInteger bound() {
         return bound;
     }
 
-    /** Equation (13): (n − 1)(1 + max ã_ij/δ), which bounds a run from Theorem 4.1's start, whatever x is. */
+    /**
+     * Equation (13): (n − 1)(1 + max ã_ij/δ), which bounds a run from Theorem 4.1's start, whatever x is.
+     *
+     * @return the most iterations from Theorem 4.1's start
+     */
     public BigInteger theoremBound() {
         return theoremBound;
+    }
+
+    /**
+     * The result as text.
+     *
+     * @return the spread and both bounds
+     */
+    @Override
+    public String toString() {
+        return "spread " + spread + ", bound " + bound + ", theorem's bound " + theoremBound;
     }
 }

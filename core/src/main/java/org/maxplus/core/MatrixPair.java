@@ -1,5 +1,7 @@
 package org.maxplus.core;
 
+import static org.maxplus.core.internal.storage.Errors.notNull;
+
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.FieldVector;
 import org.maxplus.core.internal.storage.Errors;
@@ -7,12 +9,18 @@ import org.maxplus.core.internal.storage.Errors;
 /** The two sides of a system, checked to fit together. */
 record MatrixPair(MaxPlusMatrix a, MaxPlusMatrix b) {
     static MatrixPair of(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b) {
-        Errors.checkSame("the number of rows of B", a.getRowDimension(), b.getRowDimension());
+        Errors.checkSame(
+                "the number of rows of B",
+                notNull(a).getRowDimension(),
+                notNull(b).getRowDimension());
         return new MatrixPair(MaxPlusMatrix.viewWithoutInfinity(a, "A"), MaxPlusMatrix.viewWithoutInfinity(b, "B"));
     }
 
     static MatrixPair ofSameShape(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b) {
-        Errors.checkSame("the number of columns of B", a.getColumnDimension(), b.getColumnDimension());
+        Errors.checkSame(
+                "the number of columns of B",
+                notNull(a).getColumnDimension(),
+                notNull(b).getColumnDimension());
         return of(a, b);
     }
 
@@ -29,7 +37,7 @@ record MatrixPair(MaxPlusMatrix a, MaxPlusMatrix b) {
         Errors.checkSame("the length of " + name, matrix.getRowDimension(), column.getDimension());
         for (int i = 0; i < column.getDimension(); i++) {
             if (column.getEntry(i).equals(MaxPlus.INFINITY)) {
-                throw Errors.illegal(name + ", " + Conversions.place(i) + "+∞ is not allowed here");
+                throw Errors.illegal(name + ", entry " + i + ": +∞ is not allowed here");
             }
         }
         int decimals = matrix.decimalsNeeded(column.decimalsNeeded());

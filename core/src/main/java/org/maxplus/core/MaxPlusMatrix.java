@@ -1,9 +1,14 @@
 package org.maxplus.core;
 
+import static org.maxplus.core.internal.storage.Errors.notNull;
+
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.AbstractFieldMatrix;
+import org.hipparchus.linear.AnyMatrix;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.FieldVector;
@@ -23,47 +28,112 @@ import org.maxplus.core.internal.storage.Units;
  *
  * <p>All entries are counted in units of the finest decimal place among them, and none may pass 10¹⁸ such units.
  */
-public final class MaxPlusMatrix extends AbstractFieldMatrix<MaxPlus> {
-    private Grid grid;
-    private int decimals;
+public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final transient ScaledGrid entries;
 
     MaxPlusMatrix(Grid grid, int decimals) {
-        super(MaxPlusField.getInstance());
-        this.grid = grid;
-        this.decimals = decimals;
+        this(new ScaledGrid(grid, decimals));
     }
 
-    /** Integers, with {@link Long#MIN_VALUE} for ε. */
+    MaxPlusMatrix(ScaledGrid entries) {
+        Errors.checkShape(entries.rows, entries.columns);
+        this.entries = entries;
+    }
+
+    private static Conversions shapeOf(AnyMatrix matrix) {
+        return new Conversions(notNull(matrix).getRowDimension(), matrix.getColumnDimension(), false);
+    }
+
+    /**
+     * Integers, with {@link Long#MIN_VALUE} for ε.
+     *
+     * @param values the rows, which are copied
+     * @return the matrix
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if there is no entry or the rows differ in length
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public static MaxPlusMatrix of(long[][] values) {
         return ofUnits(values, 0);
     }
 
-    /** Each double is read as by {@link MaxPlus#of(double)}, so −∞ is ε. */
+    /**
+     * Each double is read as by {@link MaxPlus#of(double)}, so −∞ is ε.
+     *
+     * @param values the rows
+     * @return the matrix
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if there is no entry, the rows differ in length, or
+     *     a value is NaN or has too many digits to be meant exactly
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public static MaxPlusMatrix of(double[][] values) {
-        return of(new Array2DRowRealMatrix(values, false));
+        return of(new Array2DRowRealMatrix(Errors.noNulls(values), false));
     }
 
-    /** Each double is read as by {@link MaxPlus#of(double)}, so −∞ is ε. */
+    /**
+     * Each double is read as by {@link MaxPlus#of(double)}, so −∞ is ε.
+     *
+     * @param matrix the values
+     * @return the matrix
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if a value is NaN or has too many digits to be
+     *     meant exactly
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public static MaxPlusMatrix of(RealMatrix matrix) {
-        return of(matrix, Conversions.decimalsNeeded(matrix));
+        return new MaxPlusMatrix(shapeOf(matrix).fromReal(matrix::getEntry));
     }
 
-    /** Rounds each double to the given number of decimal places, half to even. */
+    /**
+     * Rounds each double to the given number of decimal places, half to even.
+     *
+     * @param matrix the values, with −∞ for ε
+     * @param decimals from 0 to 15
+     * @return the matrix
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if a value is NaN or the decimal places are out of
+     *     range
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public static MaxPlusMatrix of(RealMatrix matrix, int decimals) {
-        return Conversions.fromReal(matrix, decimals);
+        return new MaxPlusMatrix(shapeOf(matrix).fromReal(matrix::getEntry, decimals));
     }
 
-    /** A copy. */
+    /**
+     * A copy of any matrix over {@link MaxPlus}.
+     *
+     * @param matrix the entries
+     * @return the copy
+     * @throws ArithmeticException if the entries cannot all be counted in units of the finest one
+     */
     public static MaxPlusMatrix of(FieldMatrix<MaxPlus> matrix) {
-        return matrix instanceof MaxPlusMatrix own ? own.copy() : Conversions.fromField(matrix);
+        return matrix instanceof MaxPlusMatrix own
+                ? own.copy()
+                : new MaxPlusMatrix(shapeOf(matrix).fromField(matrix::getEntry));
     }
 
-    /** Decimals as whole units: 125 with 2 decimals is 1.25. {@link Long#MIN_VALUE} is ε. */
+    /**
+     * Decimals as whole units: 125 with 2 decimals is 1.25. {@link Long#MIN_VALUE} is ε.
+     *
+     * @param units the rows, which are copied
+     * @param decimals from 0 to 15
+     * @return the matrix
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if there is no entry, the rows differ in length, or
+     *     the decimal places are out of range
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public static MaxPlusMatrix ofUnits(long[][] units, int decimals) {
-        return Conversions.fromUnits(units, decimals);
+        int columns = Errors.noNulls(units).length == 0 ? 0 : units[0].length;
+        return new MaxPlusMatrix(new Conversions(units.length, columns, false).fromUnits(units, decimals));
     }
 
-    /** 0 on the diagonal and ε elsewhere. */
+    /**
+     * 0 on the diagonal and ε elsewhere.
+     *
+     * @param size the number of rows and of columns
+     * @return the matrix I
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the size is below 1 or the matrix cannot fit the
+     *     heap
+     */
     public static MaxPlusMatrix identity(int size) {
         return new MaxPlusMatrix(
                 Grid.build(size, size, (i, row) -> Arrays.setAll(row, j -> i == j ? 0 : Units.EPSILON)), 0);
@@ -77,7 +147,7 @@ public final class MaxPlusMatrix extends AbstractFieldMatrix<MaxPlus> {
     /** The same, for a matrix of times, in which +∞ has no meaning. */
     static MaxPlusMatrix viewWithoutInfinity(FieldMatrix<MaxPlus> matrix, String name) {
         MaxPlusMatrix own = view(matrix);
-        if (own.grid.hasTop()) {
+        if (own.entries.grid().hasTop()) {
             throw Errors.illegal(name + ", " + own.firstPlaceOf(Units.TOP) + "+∞ is not allowed here");
         }
         return own;
@@ -93,240 +163,480 @@ public final class MaxPlusMatrix extends AbstractFieldMatrix<MaxPlus> {
     }
 
     private String firstPlaceOf(long value) {
+        Grid grid = entries.grid();
         for (long cell = 0; ; cell++) {
-            int row = (int) (cell / grid.columns());
-            int column = (int) (cell % grid.columns());
+            int row = (int) (cell / entries.columns);
+            int column = (int) (cell % entries.columns);
             if (grid.get(row, column) == value) {
-                return Conversions.place(row, column);
+                return shapeOf(this).place(row, column);
             }
         }
     }
 
     /** The decimal places of the storage, which may be more than the entries need. */
     int decimals() {
-        return decimals;
+        return entries.decimals();
     }
 
     /** The fewest decimal places that hold every entry, or the given number if that is more. */
     int decimalsNeeded(int atLeast) {
-        int needed = atLeast;
-        for (int i = 0; i < grid.rows() && needed < decimals; i++) {
-            needed = Math.max(needed, Units.decimalsNeeded(grid.row(i, new long[grid.columns()]), decimals));
-        }
-        return needed;
+        return entries.decimalsNeeded(atLeast);
     }
 
     /** The entries in units of the given place, to be read only. */
     Grid grid(int places) {
-        if (places == decimals) {
-            return grid;
-        }
-        return Grid.build(grid.rows(), grid.columns(), (i, row) -> {
-            grid.copyRow(i, row);
-            Units.rescale(row, decimals, places);
-        });
+        return entries.grid(places);
     }
 
-    /** A* = −Aᵀ. For the sum of all powers see {@link KleeneStar}. */
+    /**
+     * A* = −Aᵀ. For the sum of all powers see {@link KleeneStar}.
+     *
+     * @return the conjugate, which has +∞ for each ε
+     */
     public MaxPlusMatrix conjugate() {
-        return new MaxPlusMatrix(grid.transpose().negate(), decimals);
+        return transpose().negated();
     }
 
     private MaxPlusMatrix negated() {
-        return new MaxPlusMatrix(grid.negate(), decimals);
+        return new MaxPlusMatrix(entries.negate());
     }
 
-    /** A ⊕ B, the entrywise maximum. */
+    /**
+     * A ⊕ B, the entrywise maximum.
+     *
+     * @param m B
+     * @return the sum
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     @Override
     public MaxPlusMatrix add(FieldMatrix<MaxPlus> m) {
         return combine(m, Math::max);
     }
 
-    /** A ⊕′ B, the entrywise minimum. */
+    /**
+     * A ⊕′ B, the entrywise minimum.
+     *
+     * @param m B
+     * @return the dual sum
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public MaxPlusMatrix dualAdd(FieldMatrix<MaxPlus> m) {
         return combine(m, Math::min);
     }
 
     private MaxPlusMatrix combine(FieldMatrix<MaxPlus> m, LongBinaryOperator operation) {
-        checkAdditionCompatible(m);
-        MaxPlusMatrix other = view(m);
-        int places = decimalsNeeded(other.decimalsNeeded(0));
-        Grid left = grid(places);
-        Grid right = other.grid(places);
-        Grid.RowSource rows =
-                (i, row) -> Arrays.setAll(row, j -> operation.applyAsLong(left.get(i, j), right.get(i, j)));
-        return new MaxPlusMatrix(Grid.build(left.rows(), left.columns(), rows), places);
+        checkAdditionCompatible(notNull(m));
+        return new MaxPlusMatrix(entries.combine(view(m).entries, operation));
     }
 
-    /** A ⊗ B, with entries max_k (a_ik + b_kj). */
+    /**
+     * A ⊗ B, with entries max_k (a_ik + b_kj).
+     *
+     * @param m B
+     * @return the product
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit, or the product cannot fit
+     *     the heap
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     @Override
     public MaxPlusMatrix multiply(FieldMatrix<MaxPlus> m) {
-        checkMultiplicationCompatible(m);
+        checkMultiplicationCompatible(notNull(m));
         MaxPlusMatrix other = view(m);
         int places = decimalsNeeded(other.decimalsNeeded(0));
         return new MaxPlusMatrix(
                 Products.multiply(grid(places), other.grid(places), Parallel.ALL_CORES, done -> {}), places);
     }
 
-    /** A ⊗′ B, with entries min_k (a_ik + b_kj). */
+    /**
+     * A ⊗′ B, with entries min_k (a_ik + b_kj).
+     *
+     * @param m B
+     * @return the dual product
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit, or the product cannot fit
+     *     the heap
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public MaxPlusMatrix dualMultiply(FieldMatrix<MaxPlus> m) {
         return negated().multiply(view(m).negated()).negated();
     }
 
+    /**
+     * A ⊗ Bᵀ.
+     *
+     * @param m B
+     * @return the product
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit, or the product cannot fit
+     *     the heap
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
+    @Override
+    public FieldMatrix<MaxPlus> multiplyTransposed(FieldMatrix<MaxPlus> m) {
+        return multiply(view(m).transpose());
+    }
+
+    /**
+     * B ⊗ A.
+     *
+     * @param m B
+     * @return the product
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit, or the product cannot fit
+     *     the heap
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     @Override
     public MaxPlusMatrix preMultiply(FieldMatrix<MaxPlus> m) {
         return view(m).multiply(this);
     }
 
-    /** A ⊗ x. */
+    /**
+     * A ⊗ x, with entries max_j (a_ij + x_j).
+     *
+     * @param v x
+     * @return the product
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     @Override
     public MaxPlusVector operate(FieldVector<MaxPlus> v) {
-        MathUtils.checkDimension(v.getDimension(), grid.columns());
-        MaxPlusVector x = MaxPlusVector.view(v);
-        int places = decimalsNeeded(x.decimalsNeeded());
-        return new MaxPlusVector(grid(places).times(x.units(places), Parallel.ALL_CORES), places);
+        return sweep(v, false);
     }
 
-    /** A ⊗′ x. */
+    /**
+     * A ⊗ x, for an array.
+     *
+     * @param v x
+     * @return the product
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
+    @Override
+    public MaxPlus[] operate(MaxPlus[] v) {
+        return super.operate(notNull(v));
+    }
+
+    /**
+     * A ⊗′ x, with entries min_j (a_ij + x_j).
+     *
+     * @param v x
+     * @return the dual product
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public MaxPlusVector dualOperate(FieldVector<MaxPlus> v) {
         return negated().operate(MaxPlusVector.view(v).conjugate()).conjugate();
     }
 
-    /** vᵀ ⊗ A. */
+    /**
+     * vᵀ ⊗ A, with entries max_i (v_i + a_ij).
+     *
+     * @param v an entry for each row
+     * @return the product
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     @Override
     public MaxPlusVector preMultiply(FieldVector<MaxPlus> v) {
-        MathUtils.checkDimension(v.getDimension(), grid.rows());
-        MaxPlusVector w = MaxPlusVector.view(v);
-        int places = decimalsNeeded(w.decimalsNeeded());
-        return new MaxPlusVector(grid(places).transposeTimes(w.units(places), Parallel.ALL_CORES), places);
+        return sweep(v, true);
     }
 
-    /** A* ⊗′ b, the greatest x with A ⊗ x ≤ b. */
+    /**
+     * vᵀ ⊗ A, for an array.
+     *
+     * @param v an entry for each row
+     * @return the product
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
+    @Override
+    public MaxPlus[] preMultiply(MaxPlus[] v) {
+        return super.preMultiply(notNull(v));
+    }
+
+    private MaxPlusVector sweep(FieldVector<MaxPlus> v, boolean transposed) {
+        MathUtils.checkDimension(notNull(v).getDimension(), transposed ? entries.rows : entries.columns);
+        MaxPlusVector x = MaxPlusVector.view(v);
+        int places = decimalsNeeded(x.decimalsNeeded());
+        return new MaxPlusVector(grid(places).sweep(x.units(places), transposed, false, Parallel.ALL_CORES), places);
+    }
+
+    /**
+     * A* ⊗′ b, the greatest x with A ⊗ x ≤ b.
+     *
+     * @param b an entry for each row
+     * @return x, with +∞ where a column is all ε
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public MaxPlusVector residuate(FieldVector<MaxPlus> b) {
         return preMultiply(MaxPlusVector.view(b).conjugate()).conjugate();
     }
 
-    /** A* ⊗′ B, the greatest X with A ⊗ X ≤ B. */
+    /**
+     * A* ⊗′ B, the greatest X with A ⊗ X ≤ B.
+     *
+     * @param b B, with as many rows as A
+     * @return X
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit, or X cannot fit the heap
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public MaxPlusMatrix residuate(FieldMatrix<MaxPlus> b) {
         return view(b).conjugate().multiply(this).conjugate();
     }
 
-    /** The columns j, ascending, in which a_ij + x_j is the finite maximum of the row: the machines that decide it. */
+    /**
+     * The columns j, ascending, in which a_ij + x_j is the finite maximum of the row: the machines that decide it.
+     *
+     * @param row i, from 0
+     * @param x an entry for each column
+     * @return the columns, from 0; none if the maximum is ε or +∞
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the row is out of range or the sizes do not fit
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public int[] decidingColumns(int row, FieldVector<MaxPlus> x) {
-        MaxPlusVector entries = getRowVector(row);
-        MathUtils.checkDimension(x.getDimension(), grid.columns());
+        MaxPlusVector times = getRowVector(row);
+        MathUtils.checkDimension(notNull(x).getDimension(), entries.columns);
         MaxPlusVector starts = MaxPlusVector.view(x);
-        int places = Math.max(entries.decimalsNeeded(), starts.decimalsNeeded());
-        return Units.placesOfLargestSum(entries.units(places), starts.units(places));
+        int places = Math.max(times.decimalsNeeded(), starts.decimalsNeeded());
+        return Units.placesOfLargestSum(times.units(places), starts.units(places));
     }
 
+    /**
+     * A ⊗ … ⊗ A, p times.
+     *
+     * @param p from 0, which gives the identity
+     * @return the power
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if p is negative or A is not square
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     @Override
     public MaxPlusMatrix power(int p) {
-        return p == 0 && isSquare() ? identity(grid.rows()) : view(super.power(p));
+        return p == 0 && isSquare() ? identity(entries.rows) : view(super.power(p));
     }
 
+    /**
+     * Aᵀ.
+     *
+     * @return a new matrix whose rows are the columns of this one
+     */
     @Override
     public MaxPlusMatrix transpose() {
-        return new MaxPlusMatrix(grid.transpose(), decimals);
+        return new MaxPlusMatrix(entries.grid().transpose(), decimals());
     }
 
-    /** Whether A ≤ B in every entry. */
+    /**
+     * Whether A ≤ B in every entry.
+     *
+     * @param m B
+     * @return true if no a_ij is above b_ij
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit
+     * @throws ArithmeticException if the entries cannot all be counted in units of the finest one
+     */
     public boolean isLessOrEqual(FieldMatrix<MaxPlus> m) {
         return dualAdd(m).equals(this);
     }
 
-    /** Whether no entry is ε or +∞. */
+    /**
+     * Whether no entry is ε or +∞.
+     *
+     * @return true if every entry is an ordinary number
+     */
     public boolean isFinite() {
-        return grid.isFinite();
+        return entries.grid().isFinite();
     }
 
-    /** Whether A is row ℝ-astic: it has no +∞, and a finite entry in every row. */
+    /**
+     * Whether A is row ℝ-astic: it has no +∞, and a finite entry in every row.
+     *
+     * @return true if A ⊗ x is finite for every finite x
+     */
     public boolean isRowAstic() {
-        return operate(new MaxPlusVector(new long[grid.columns()], 0)).isFinite();
+        return operate(new MaxPlusVector(new long[entries.columns], 0)).isFinite();
     }
 
-    /** Whether A is column ℝ-astic: it has no +∞, and a finite entry in every column. */
+    /**
+     * Whether A is column ℝ-astic: it has no +∞, and a finite entry in every column.
+     *
+     * @return true if vᵀ ⊗ A is finite for every finite v
+     */
     public boolean isColumnAstic() {
-        return preMultiply(new MaxPlusVector(new long[grid.rows()], 0)).isFinite();
+        return preMultiply(new MaxPlusVector(new long[entries.rows], 0)).isFinite();
     }
 
+    /**
+     * Whether A is doubly ℝ-astic.
+     *
+     * @return true if it is both row and column ℝ-astic
+     */
     public boolean isDoublyAstic() {
         return isRowAstic() && isColumnAstic();
     }
 
-    /** The nearest doubles, with −∞ for ε. */
+    /**
+     * The nearest doubles, with −∞ for ε.
+     *
+     * @return a new real matrix
+     */
     public RealMatrix toRealMatrix() {
-        RealMatrix real = MatrixUtils.createRealMatrix(grid.rows(), grid.columns());
-        for (int i = 0; i < grid.rows(); i++) {
+        RealMatrix real = MatrixUtils.createRealMatrix(entries.rows, entries.columns);
+        for (int i = 0; i < entries.rows; i++) {
             real.setRowVector(i, getRowVector(i).toRealVector());
         }
         return real;
     }
 
-    /** A matrix of ε. */
+    /**
+     * A matrix of ε.
+     *
+     * @param rows at least 1
+     * @param columns at least 1
+     * @return a new matrix
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if a size is below 1 or the matrix cannot fit the
+     *     heap
+     */
     @Override
     public MaxPlusMatrix createMatrix(int rows, int columns) {
-        return new MaxPlusMatrix(Grid.build(rows, columns, (i, row) -> Arrays.fill(row, Units.EPSILON)), 0);
+        return new MaxPlusMatrix(Grid.filled(rows, columns, Units.EPSILON), 0);
     }
 
+    /**
+     * A copy.
+     *
+     * @return an equal matrix that changes independently
+     */
     @Override
     public MaxPlusMatrix copy() {
-        return new MaxPlusMatrix(grid.selectRows(IntStream.range(0, grid.rows()).toArray()), decimals);
+        return new MaxPlusMatrix(entries.copy());
     }
 
+    /**
+     * A row.
+     *
+     * @param row from 0
+     * @return a copy of it
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if an index is out of range
+     */
     @Override
     public MaxPlusVector getRowVector(int row) {
         checkRowIndex(row);
-        long[] entries = new long[grid.columns()];
-        grid.copyRow(row, entries);
-        return new MaxPlusVector(entries, decimals);
+        return new MaxPlusVector(
+                entries.grid().row(row, new long[entries.columns]).clone(), decimals());
     }
 
+    /**
+     * A column.
+     *
+     * @param column from 0
+     * @return a copy of it
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if an index is out of range
+     */
     @Override
     public MaxPlusVector getColumnVector(int column) {
         checkColumnIndex(column);
-        long[] entries = new long[grid.rows()];
-        Arrays.setAll(entries, i -> grid.get(i, column));
-        return new MaxPlusVector(entries, decimals);
+        Grid grid = entries.grid();
+        return new MaxPlusVector(
+                IntStream.range(0, entries.rows)
+                        .mapToLong(i -> grid.get(i, column))
+                        .toArray(),
+                decimals());
     }
 
+    /**
+     * An entry.
+     *
+     * @param row from 0
+     * @param column from 0
+     * @return its value
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if an index is out of range
+     */
     @Override
     public MaxPlus getEntry(int row, int column) {
         checkRowIndex(row);
         checkColumnIndex(column);
-        return MaxPlus.ofUnits(grid.get(row, column), decimals);
+        return entries.get(row, column);
     }
 
+    /**
+     * Sets an entry, in constant amortised time. If it throws, the matrix is unchanged.
+     *
+     * @param row from 0
+     * @param column from 0
+     * @param value the new value
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if an index is out of range
+     * @throws ArithmeticException if the entries could no longer all be counted in units of the finest one
+     */
     @Override
     public void setEntry(int row, int column, MaxPlus value) {
         checkRowIndex(row);
         checkColumnIndex(column);
-        int places = Math.max(decimals, value.decimals());
-        if (!value.fits(places)) {
-            places = decimalsNeeded(value.decimals());
-        }
-        long units = value.units(places);
-        grid = grid(places).with(row, column, units);
-        decimals = places;
+        entries.set(row, column, notNull(value));
     }
 
+    /**
+     * Sets a_ij to a_ij ⊕ d, in constant amortised time.
+     *
+     * @param row from 0
+     * @param column from 0
+     * @param increment d
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if an index is out of range
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     @Override
     public void addToEntry(int row, int column, MaxPlus increment) {
         setEntry(row, column, getEntry(row, column).add(increment));
     }
 
+    /**
+     * Sets a_ij to a_ij ⊗ d, in constant amortised time.
+     *
+     * @param row from 0
+     * @param column from 0
+     * @param factor d
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if an index is out of range
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     @Override
     public void multiplyEntry(int row, int column, MaxPlus factor) {
         setEntry(row, column, getEntry(row, column).multiply(factor));
     }
 
+    /**
+     * The number of rows.
+     *
+     * @return at least 1
+     */
     @Override
     public int getRowDimension() {
-        return grid.rows();
+        return entries.rows;
     }
 
+    /**
+     * The number of columns.
+     *
+     * @return at least 1
+     */
     @Override
     public int getColumnDimension() {
-        return grid.columns();
+        return entries.columns;
+    }
+
+    /**
+     * Writes the values, and nothing of their storage.
+     *
+     * @return the serial form
+     */
+    private Object writeReplace() {
+        return SerialForm.of(entries, entries.rows, entries.columns);
+    }
+
+    /**
+     * Refuses a stream that goes round the serial form and its checks.
+     *
+     * @param in the stream
+     * @throws InvalidObjectException always
+     */
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw SerialForm.refusal("it names the class itself");
     }
 }

@@ -17,7 +17,11 @@ public interface Monitor {
      */
     default void progress(String task, long done, long total) {}
 
-    /** Once this is true, the work ends with a {@link java.util.concurrent.CancellationException}. */
+    /**
+     * Asks whether to stop.
+     *
+     * @return true to end the work with a {@link java.util.concurrent.CancellationException}
+     */
     default boolean isCancelled() {
         return false;
     }

@@ -1,5 +1,8 @@
 package org.maxplus.core;
 
+import static org.maxplus.core.internal.storage.Errors.notNull;
+
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.FieldVector;
@@ -33,9 +36,18 @@ public final class OneSidedSystem {
         unique = unmetRows.length == 0 && isEveryMachineNeeded(a, x);
     }
 
-    /** A may hold ε but not +∞. An ε in b forces to ε every machine that the row uses. */
+    /**
+     * Solves A ⊗ x = b, or comes as near as it can from below.
+     *
+     * @param a A, which may hold ε but not +∞
+     * @param b an entry for each row; an ε forces to ε every machine that the row uses
+     * @return the result
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit or A holds +∞
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
     public static OneSidedSystem solve(FieldMatrix<MaxPlus> a, FieldVector<MaxPlus> b) {
-        Errors.checkSame("the length of b", a.getRowDimension(), b.getDimension());
+        Errors.checkSame(
+                "the length of b", notNull(a).getRowDimension(), notNull(b).getDimension());
         return new OneSidedSystem(MaxPlusMatrix.viewWithoutInfinity(a, "A"), MaxPlusVector.view(b));
     }
 
@@ -52,33 +64,69 @@ public final class OneSidedSystem {
                 .allMatch(j -> needed[j] || x.getEntry(j).isZero());
     }
 
-    /** Whether A ⊗ x = b holds. */
+    /**
+     * Whether A ⊗ x = b holds.
+     *
+     * @return false if no x solves the system
+     */
     public boolean isSolved() {
         return unmetRows.length == 0;
     }
 
-    /** Whether A ⊗ x = b holds for this x and for no other. */
+    /**
+     * Whether A ⊗ x = b holds for this x and for no other.
+     *
+     * @return true if the system has exactly one solution
+     */
     public boolean isUnique() {
         return unique;
     }
 
-    /** The greatest x with A ⊗ x ≤ b; +∞ for a free machine. */
+    /**
+     * The greatest x with A ⊗ x ≤ b.
+     *
+     * @return a copy of it, with +∞ for a free machine
+     */
     public MaxPlusVector x() {
         return x.copy();
     }
 
-    /** A ⊗ x. */
+    /**
+     * A ⊗ x: when each product is complete.
+     *
+     * @return a copy of it
+     */
     public MaxPlusVector completion() {
         return completion.copy();
     }
 
-    /** b − A ⊗ x: how early each product is complete; +∞ where nothing works on it. */
+    /**
+     * b − A ⊗ x: how early each product is complete.
+     *
+     * @return a copy of it, with +∞ where nothing works on a product
+     */
     public MaxPlusVector slack() {
         return slack.copy();
     }
 
-    /** The rows, from 0 and ascending, where A ⊗ x falls short of b. */
+    /**
+     * The rows where A ⊗ x falls short of b.
+     *
+     * @return their indices, from 0 and ascending
+     */
     public int[] unmetRows() {
         return unmetRows.clone();
+    }
+
+    /**
+     * The result as text.
+     *
+     * @return whether the system is solved, and x
+     */
+    @Override
+    public String toString() {
+        String verdict =
+                unique ? "solved uniquely" : isSolved() ? "solved" : "unmet rows " + Arrays.toString(unmetRows);
+        return verdict + ": x = " + x;
     }
 }

@@ -8,6 +8,7 @@ import org.hipparchus.exception.MathIllegalArgumentException;
 public final class PositiveCycleException extends MathIllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
+    /** The nodes of the cycle. */
     private final int[] cycle;
 
     PositiveCycleException(CycleMean heaviest) {
@@ -18,7 +19,11 @@ public final class PositiveCycleException extends MathIllegalArgumentException {
         cycle = heaviest.cycle();
     }
 
-    /** The nodes of a cycle of positive weight, from 0, in the order of its arcs. */
+    /**
+     * A cycle of positive weight.
+     *
+     * @return its nodes, from 0, in the order of its arcs
+     */
     public int[] cycle() {
         return cycle.clone();
     }

@@ -31,6 +31,7 @@ public record Comparison(String work, String ours, String against, boolean speed
             cost("  building the matrices too", "Tiny.fromArrays", "Tiny.plain", 0),
             cost("ten times the entries: time", "Growth.large", "Growth.small", 10),
             cost("ten times the entries: memory", "Growth.large" + Ratios.MEMORY, "Growth.small" + Ratios.MEMORY, 10),
+            cost("setEntry, on ten times the entries", "Filling.large", "Filling.small", 2),
             cost("nearest schedule, against a solve", "Diagnosis.nearest", "Diagnosis.solve", 50),
             cost("conflict, against a solve", "Diagnosis.conflict", "Diagnosis.solve", 0),
             cost("optimal start at 1000, against the theorem's", "Start.optimal", "Start.theorem", 0));

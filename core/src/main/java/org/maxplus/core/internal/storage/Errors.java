@@ -3,6 +3,7 @@ package org.maxplus.core.internal.storage;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.util.MathUtils;
 
 /** Hipparchus' exceptions with our messages. */
 public final class Errors {
@@ -19,6 +20,29 @@ public final class Errors {
     public static MathRuntimeException noSubtraction(String operation) {
         return undefined("max-plus algebra has no " + operation + ", because max cannot be undone;"
                 + " to solve for an unknown, use residuation (MaxPlusMatrix.residuate)");
+    }
+
+    public static MathRuntimeException cannotSubtract(Object operand) {
+        notNull(operand);
+        return noSubtraction("subtraction");
+    }
+
+    public static <T> T notNull(T argument) {
+        MathUtils.checkNotNull(argument);
+        return argument;
+    }
+
+    public static <T> T[] noNulls(T[] arguments) {
+        for (T argument : notNull(arguments)) {
+            notNull(argument);
+        }
+        return arguments;
+    }
+
+    public static void checkShape(int rows, int columns) {
+        if (rows < 1 || columns < 1) {
+            throw illegal("a matrix needs at least one row and one column, not " + rows + " × " + columns);
+        }
     }
 
     public static void checkDecimals(int decimals) {

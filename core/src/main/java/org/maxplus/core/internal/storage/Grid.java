@@ -1,8 +1,15 @@
 package org.maxplus.core.internal.storage;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.LongBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
-/** A dense matrix of {@link Units}, in the narrowest storage that holds it. */
+/**
+ * A dense matrix of {@link Units}, in the narrowest storage that holds it. A single row, which is how a vector is kept,
+ * always has 64-bit storage and may be empty. A cell is the number {@code row * columns + column}.
+ */
 public abstract sealed class Grid permits NarrowGrid, WideGrid {
     /** Smaller matrices gain nothing from vector instructions. */
     private static final int NARROW_FROM_ENTRIES = 1024;
@@ -25,7 +32,7 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
 
     public static Grid build(int rows, int columns, RowSource source) {
         checkRoom(rows, columns);
-        boolean narrow = (long) rows * columns >= NARROW_FROM_ENTRIES;
+        boolean narrow = rows > 1 && (long) rows * columns >= NARROW_FROM_ENTRIES;
         int[][] narrowRows = new int[narrow ? rows : 0][];
         long[][] wideRows = new long[rows][];
         long[] entries = new long[columns];
@@ -58,9 +65,27 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
         return grid;
     }
 
+    public static Grid filled(int rows, int columns, long value) {
+        return build(rows, columns, (i, entries) -> Arrays.fill(entries, value));
+    }
+
+    /** A single row, which keeps the array. */
+    public static Grid ofRow(long[] values) {
+        Grid grid = new WideGrid(new long[][] {values});
+        for (long value : values) {
+            grid.count(value, 1);
+        }
+        return grid;
+    }
+
+    /** The storage of a grid that has one row, to be read only. */
+    public final long[] onlyRow() {
+        return row(0, new long[0]);
+    }
+
     public static void checkRoom(int rows, int columns) {
-        if (rows < 1 || columns < 1) {
-            throw Errors.illegal("a matrix needs at least one row and one column, not " + rows + " × " + columns);
+        if (rows < 1 || columns < 0) {
+            Errors.checkShape(rows, columns);
         }
         long megabytes = (long) rows * columns >> 17;
         if (megabytes > 0 && megabytes > Runtime.getRuntime().maxMemory() >> 20) {
@@ -94,20 +119,40 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
         System.arraycopy(row(row, target), 0, target, 0, columns);
     }
 
-    /** Sets an entry, and returns the grid that holds the result: this one, unless it was too narrow. */
-    public final Grid with(int row, int column, long value) {
+    /** The finite entries. */
+    public final LongStream finiteValues() {
+        return IntStream.range(0, rows)
+                .mapToObj(i -> row(i, new long[columns]))
+                .flatMapToLong(Arrays::stream)
+                .filter(Units::isFinite);
+    }
+
+    /** Sets an entry if this storage can hold it, and says whether it could. */
+    public final boolean set(int row, int column, long value) {
         long old = get(row, column);
         if (!trySet(row, column, value)) {
-            return build(rows, columns, (i, entries) -> {
-                copyRow(i, entries);
-                if (i == row) {
-                    entries[column] = value;
-                }
-            });
+            return false;
         }
-        epsilons += (value == Units.EPSILON ? 1 : 0) - (old == Units.EPSILON ? 1 : 0);
-        tops += (value == Units.TOP ? 1 : 0) - (old == Units.TOP ? 1 : 0);
-        return this;
+        count(old, -1);
+        count(value, 1);
+        return true;
+    }
+
+    final void count(long value, long times) {
+        epsilons += value == Units.EPSILON ? times : 0;
+        tops += value == Units.TOP ? times : 0;
+    }
+
+    /** A copy with other values in some cells, which ascend. */
+    public final Grid with(long[] cells, long[] values) {
+        return build(rows, columns, (i, entries) -> {
+            copyRow(i, entries);
+            long first = (long) i * columns;
+            int found = Arrays.binarySearch(cells, first);
+            for (int k = Math.max(found, ~found); k < cells.length && cells[k] < first + columns; k++) {
+                entries[(int) (cells[k] - first)] = values[k];
+            }
+        });
     }
 
     abstract boolean trySet(int row, int column, long value);
@@ -144,13 +189,24 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
         });
     }
 
-    public final Grid negate() {
+    /** A copy whose entries were changed, some at a time and each regardless of its place. */
+    public final Grid map(Consumer<long[]> change) {
         return build(rows, columns, (i, entries) -> {
-            long[] row = row(i, entries);
-            for (int j = 0; j < columns; j++) {
-                entries[j] = -row[j];
-            }
+            copyRow(i, entries);
+            change.accept(entries);
         });
+    }
+
+    public final Grid negate() {
+        return map(entries -> Arrays.setAll(entries, j -> -entries[j]));
+    }
+
+    /** The entrywise result of an operation with a grid of the same shape. */
+    public final Grid combine(Grid other, LongBinaryOperator operation) {
+        return build(
+                rows,
+                columns,
+                (i, entries) -> Arrays.setAll(entries, j -> operation.applyAsLong(get(i, j), other.get(i, j))));
     }
 
     /** [A; I]. */
