@@ -52,10 +52,9 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <subpackages>org.maxplus.core</subpackages>
-              <excludePackageNames>org.maxplus.core.internal:org.maxplus.core.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal.*</excludePackageNames>
               <doclint>all</doclint>
-              <failOnWarnings>false</failOnWarnings>
+              <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectJavaApiLink>false</detectJavaApiLink>

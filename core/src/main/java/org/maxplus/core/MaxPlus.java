@@ -111,7 +111,7 @@ public final class MaxPlus implements FieldElement<MaxPlus>, Comparable<MaxPlus>
 
     /** The value in units of a place no coarser than its own. */
     long units(int places) {
-        return places == decimals || !isFinite() ? units : Units.scaledUp(units, places - decimals);
+        return places == decimals || !isFinite() ? units : Units.of(toBigDecimal(), places);
     }
 
     private boolean sharesUnitWith(MaxPlus other) {

@@ -64,8 +64,7 @@ final class PublicApi {
         for (int k = 0; type.isEnum() && k < type.getEnumConstants().length; k++) {
             facts.add("has the constant " + ((Enum<?>) type.getEnumConstants()[k]).name() + " at " + k);
         }
-        Stream.of(type.getDeclaredConstructors())
-                .forEach(one -> add(facts, one, one.toGenericString()));
+        Stream.of(type.getDeclaredConstructors()).forEach(one -> add(facts, one, one.toGenericString()));
         Stream.concat(
                         Stream.of(type.getDeclaredFields()),
                         Stream.of(type.getFields()).filter(any -> inherited))

@@ -69,22 +69,14 @@ public final class Units {
         long factor = powerOfTen(Math.abs(to - from));
         long largest = LIMIT / factor;
         for (int i = 0; i < values.length && to != from; i++) {
-            if (isFinite(values[i])) {
-                values[i] = to > from ? scaled(values[i], factor, largest) : values[i] / factor;
+            if (!isFinite(values[i])) {
+                continue;
             }
+            if (to > from && Math.abs(values[i]) > largest) {
+                throw overflow();
+            }
+            values[i] = to > from ? values[i] * factor : values[i] / factor;
         }
-    }
-
-    /** A finite value in units that many places finer. */
-    public static long scaledUp(long units, int places) {
-        return scaled(units, powerOfTen(places), LIMIT / powerOfTen(places));
-    }
-
-    private static long scaled(long units, long factor, long largest) {
-        if (Math.abs(units) > largest) {
-            throw overflow();
-        }
-        return units * factor;
     }
 
     /** The fewest decimal places that hold a value now counted in the given places. */
