@@ -7,9 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.maxplus.cli.write.CsvTable;
 import org.maxplus.cli.write.Json;
-import org.maxplus.cli.write.OutputFile;
 import org.maxplus.cli.write.OutputFiles;
 import org.maxplus.core.Monitor;
 import org.maxplus.tables.chart.Chart;
@@ -74,11 +72,8 @@ final class ExperimentCommand extends TaskCommand<ExperimentResult> {
                 firstRows.add(row);
             }
         };
-        OutputFile file = openTable(files, "matrices");
-        ExperimentResult result = ExperimentTask.run(
-                options,
-                file == null ? rows : rows.andThen(new CsvTable(file, ExperimentResult.MATRICES.columns())),
-                monitor);
+        ExperimentResult result =
+                ExperimentTask.run(options, rows.andThen(streamTable(ExperimentResult.MATRICES)), monitor);
         picture.accept(result.chart());
         return result;
     }

@@ -1,13 +1,15 @@
 package org.maxplus.cli.command;
 
 import java.io.PrintWriter;
+import org.maxplus.cli.write.PipeStream.ReaderGone;
 import org.maxplus.cli.write.TextTable;
 import org.maxplus.tables.input.InputException;
-import org.maxplus.tables.input.TableBuilder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -40,6 +42,9 @@ public final class MaxPlusCommand {
     private static final int BAD_INPUT = 2;
     private static final int OWN_FAULT = 70;
 
+    /** What a shell reports for any program that a closed pipe has ended. */
+    private static final int READER_GONE = 141;
+
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
@@ -60,6 +65,7 @@ public final class MaxPlusCommand {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(MaxPlusCommand::run)
                 .setParameterExceptionHandler((e, ignored) -> usageError(e, err))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
         int status;
@@ -68,11 +74,19 @@ public final class MaxPlusCommand {
         } catch (OutOfMemoryError | StackOverflowError e) {
             status = failure(e, err);
         }
-        if (out.checkError() && status != BAD_INPUT) {
+        if (status != BAD_INPUT && status != OWN_FAULT && out.checkError()) {
             status = refuse("The answer could not be written to standard output in full.", err);
         }
         err.flush();
         return status;
+    }
+
+    private static int run(ParseResult parsed) {
+        try {
+            return new RunLast().execute(parsed);
+        } catch (ReaderGone whilePrintingHelp) {
+            return 0;
+        }
     }
 
     private static int usageError(ParameterException e, PrintWriter err) {
@@ -88,8 +102,18 @@ public final class MaxPlusCommand {
         if (e instanceof InputException) {
             return refuse(String.valueOf(e.getMessage()), err);
         }
-        if (e instanceof OutOfMemoryError) {
-            return failure(TableBuilder.outOfMemory("This work"), err);
+        if (e instanceof ReaderGone) {
+            return READER_GONE;
+        }
+        // The core foresees some shortages, and libraries and threads wrap the others.
+        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+                return refuse(
+                        "This work does not fit in the " + megabytes + " MB of memory that Java may use. Raise Java's"
+                                + " -Xmx setting, as in JAVA_OPTS=-Xmx" + (megabytes / 256 + 1) + "g.",
+                        err);
+            }
         }
         // Not 1, which a script would take for "no solution".
         err.println("maxplus: this is a fault in the program, not in your input.");

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.cli.write.CsvTable;
 import org.maxplus.cli.write.Json;
+import org.maxplus.cli.write.OutputFile;
 import org.maxplus.cli.write.OutputFiles;
 import org.maxplus.core.MaxPlus;
 import org.maxplus.core.Monitor;
@@ -101,13 +102,14 @@ final class SolveCommand extends TaskCommand<SolveResult> {
             throw new InputException("--explain and --nearest are for A⊗x = B⊗y, and not for --same-variables.");
         }
         Consumer<Chart> picture = plot.open(files);
+        OutputFile traceFile = trace == null ? null : files.open(trace);
         SolveOptions options = new SolveOptions(
                 start.choice(reader),
                 method == MethodName.AUTO,
                 maxIterations == null ? OptionalLong.empty() : OptionalLong.of(maxIterations),
                 reader.decimals(),
                 plot.isGiven(),
-                trace == null ? null : new CsvTable(files.open(trace), SolveTables.TRACE.columns()));
+                traceFile == null ? null : times -> new CsvTable(traceFile, SolveTables.TRACE.columns(), times));
         List<RawTable> sides = reader.tables(a, b);
         SolveResult result = sameVariables
                 ? SolveTask.sameVariables(

@@ -1,22 +1,27 @@
 package org.maxplus.cli.command;
 
 import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.maxplus.cli.write.CsvTable;
 import org.maxplus.cli.write.Json;
-import org.maxplus.cli.write.OutputFile;
 import org.maxplus.cli.write.OutputFiles;
+import org.maxplus.cli.write.PipeStream.ReaderGone;
+import org.maxplus.cli.write.TableFiles;
 import org.maxplus.core.Monitor;
 import org.maxplus.tables.input.Table;
 import org.maxplus.tables.result.Reading;
 import org.maxplus.tables.result.Report;
 import org.maxplus.tables.result.ResultTable;
+import org.maxplus.tables.result.Row;
+import org.maxplus.tables.result.Schema;
+import org.maxplus.tables.result.TimeScale;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
@@ -25,8 +30,14 @@ abstract class TaskCommand<R extends Report> implements Callable<Integer> {
     @Option(names = "--json", order = 30, description = "Print one JSON object in place of the tables.")
     private boolean json;
 
-    @Option(names = "--out", order = 31, paramLabel = "DIR", description = "Write the tables there, as CSV.")
-    private @Nullable Path folder;
+    @Option(
+            names = "--out",
+            order = 31,
+            paramLabel = "DIR|FILE.xlsx",
+            description = "Write the tables to a folder as CSV, or to a workbook.")
+    private @Nullable Path place;
+
+    private @Nullable TableFiles tableFiles;
 
     @ParentCommand
     private @Nullable MaxPlusCommand parent;
@@ -50,35 +61,39 @@ abstract class TaskCommand<R extends Report> implements Callable<Integer> {
         return List.of(report.message());
     }
 
-    /** The file under {@code --out} for a table, or null without that flag. */
-    final @Nullable OutputFile openTable(OutputFiles files, String name) {
-        return folder == null ? null : files.open(folder.resolve(name + ".csv"));
+    /** Takes the rows of a table that is written to {@code --out} while the task runs. */
+    final Consumer<Row> streamTable(Schema<?> table) {
+        return tableFiles == null ? row -> {} : tableFiles.stream(table.name(), table.columns());
     }
 
     @Override
     public final Integer call() {
         Terminal terminal = Objects.requireNonNull(parent).terminal;
         R report;
+        List<String> warnings = new ArrayList<>();
         try (OutputFiles files =
                 new OutputFiles(inputs().filter(Objects::nonNull).toList())) {
-            // Opened first, so that a folder that cannot be written is refused before long work.
-            List<@Nullable OutputFile> tableFiles = new ArrayList<>();
-            tableNames().forEach(name -> tableFiles.add(openTable(files, name)));
+            tableFiles = place == null ? null : TableFiles.open(place, tableNames(), files);
             report = terminal.watching(monitor -> run(files, monitor));
-            for (ResultTable table : report.tables()) {
-                OutputFile file = tableFiles.get(tableNames().indexOf(table.name()));
-                if (file != null) {
-                    table.rows().forEach(new CsvTable(file, table.columns()));
-                }
+            warnings.addAll(report.reading().warnings());
+            if (tableFiles != null) {
+                warnings.addAll(
+                        tableFiles.finish(report.tables(), report.reading().times()));
             }
             files.commit();
         }
-        if (json) {
-            withNotes(json(report), report).print(terminal.out());
-        } else {
-            terminal.print(report.reading(), shownTables(report), verdict(report));
+        try {
+            if (json) {
+                withNotes(json(report), report, warnings)
+                        .print(terminal.out(), report.reading().times());
+            } else {
+                terminal.print(report.reading(), shownTables(report), verdict(report));
+            }
+            terminal.out().flush();
+        } catch (ReaderGone e) {
+            // The reader has all that it wanted. The warnings and the status still hold.
         }
-        terminal.warn(report.reading());
+        terminal.warn(warnings);
         return switch (report.status()) {
             case SOLVED -> 0;
             case PARTIAL, NO_SOLUTION -> 1;
@@ -91,13 +106,19 @@ abstract class TaskCommand<R extends Report> implements Callable<Integer> {
         return indices.mapToObj(index -> index + 1).toList();
     }
 
-    private static Json withNotes(Json json, Report report) {
+    private static Json withNotes(Json json, Report report, List<String> warnings) {
         Reading reading = report.reading();
+        if (reading.times().hasUnit()) {
+            json.put("unit", "s");
+        }
+        if (reading.times().kind() == TimeScale.Kind.DATE) {
+            json.put("origin", reading.times().origin().format(DateTimeFormatter.ISO_LOCAL_DATE_TIME));
+        }
         json.put("message", report.message());
         if (reading.tables().isEmpty()) {
             return json;
         }
-        return json.put("warnings", reading.warnings())
+        return json.put("warnings", warnings)
                 .put("decimals", reading.decimals())
                 .put("missingCells", reading.missingCells())
                 .put("inputs", reading.tables().stream().map(TaskCommand::input).toList());

@@ -31,12 +31,11 @@ record Terminal(PrintWriter out, PrintWriter err, boolean showProgress) {
         if (!reading.tables().isEmpty()) {
             out.println();
         }
-        tables.forEach(table -> TextTable.print(table, out));
+        tables.forEach(table -> TextTable.print(table, reading.times(), out));
         verdict.forEach(sentence -> out.println(TextTable.printable(sentence)));
     }
 
-    void warn(Reading reading) {
-        out.flush();
-        reading.warnings().forEach(warning -> err.println("maxplus: warning: " + TextTable.printable(warning)));
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> err.println("maxplus: warning: " + TextTable.printable(warning)));
     }
 }

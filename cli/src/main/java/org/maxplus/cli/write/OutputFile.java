@@ -1,36 +1,28 @@
 package org.maxplus.cli.write;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 import org.maxplus.tables.input.InputException;
 
-/** A file written under a temporary name beside its place. A failure is an {@link InputException} that names it. */
+/** One output, which takes either text or bytes. A failure is an {@link InputException} that names it. */
 public final class OutputFile extends Writer {
     private final Path name;
-    private final Path target;
-    private final Path draft;
-    private final Writer writer;
+    private final OutputStream bytes;
+    private final Writer text;
 
-    OutputFile(Path name, Path target) throws IOException {
+    OutputFile(Path name, OutputStream bytes) {
         this.name = name;
-        this.target = target;
-        // A pipe or a device cannot be replaced, so it is written to directly.
-        boolean special = Files.exists(target) && !Files.isRegularFile(target);
-        String random = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        draft = special ? target : target.resolveSibling(".maxplus-" + random + ".part");
-        writer = Files.newBufferedWriter(
-                draft, StandardCharsets.UTF_8, special ? StandardOpenOption.APPEND : StandardOpenOption.CREATE_NEW);
+        this.bytes = bytes;
+        text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     }
 
     static InputException failure(Path name, IOException e) {
@@ -45,62 +37,40 @@ public final class OutputFile extends Writer {
         return new InputException(name + " cannot be written: " + cause + ".");
     }
 
-    Path target() {
-        return target;
+    @FunctionalInterface
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    void write(Content content) {
+        try {
+            content.writeTo(bytes);
+        } catch (IOException e) {
+            throw failure(name, e);
+        }
     }
 
     @Override
-    public void write(char[] text, int offset, int length) {
-        attempt(() -> writer.write(text, offset, length));
+    public void write(char[] chars, int offset, int length) {
+        write(out -> text.write(chars, offset, length));
     }
 
     @Override
-    public void write(String text) {
-        attempt(() -> writer.write(text));
+    public void write(String string) {
+        write(out -> text.write(string));
     }
 
-    /** Nobody reads the draft, so there is no hurry until it is closed. */
+    /** The CSV writer asks after every row, which would cost a system call each. */
     @Override
     public void flush() {}
 
     @Override
     public void close() {
-        attempt(writer::close);
+        write(out -> text.close());
     }
 
-    void moveIntoPlace() {
-        if (draft.equals(target)) {
-            return;
-        }
-        attempt(() -> {
-            PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-            if (old != null && Files.exists(target)) {
-                Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        });
-    }
-
-    void discard() throws IOException {
-        try {
-            writer.close();
-        } finally {
-            if (!draft.equals(target)) {
-                Files.deleteIfExists(draft);
-            }
-        }
-    }
-
-    @FunctionalInterface
-    private interface Step {
-        void run() throws IOException;
-    }
-
-    private void attempt(Step step) {
-        try {
-            step.run();
-        } catch (IOException e) {
-            throw failure(name, e);
-        }
+    /** Closes it without what is still buffered. */
+    void abandon() throws IOException {
+        bytes.close();
     }
 }

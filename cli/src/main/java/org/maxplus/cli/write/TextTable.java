@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.maxplus.tables.result.Column;
 import org.maxplus.tables.result.ResultTable;
 import org.maxplus.tables.result.Row;
+import org.maxplus.tables.result.TimeScale;
 
 /** Prints a result in aligned columns, followed by an empty line. */
 public final class TextTable {
@@ -16,7 +17,7 @@ public final class TextTable {
 
     private TextTable() {}
 
-    public static void print(ResultTable table, PrintWriter out) {
+    public static void print(ResultTable table, TimeScale times, PrintWriter out) {
         List<Column> columns = table.columns();
         if (table.rows().isEmpty()) {
             return;
@@ -26,12 +27,13 @@ public final class TextTable {
                 .toArray();
         for (Row row : table.rows()) {
             for (int j = 0; j < widths.length; j++) {
-                widths[j] = Math.max(widths[j], Math.min(WIDEST_PADDING, width(text(row.get(j)))));
+                widths[j] =
+                        Math.max(widths[j], Math.min(WIDEST_PADDING, width(text(row.get(j), columns.get(j), times))));
             }
         }
         out.println(line(columns, widths, j -> printable(columns.get(j).name())));
         for (Row row : table.rows()) {
-            out.println(line(columns, widths, j -> text(row.get(j))));
+            out.println(line(columns, widths, j -> text(row.get(j), columns.get(j), times)));
         }
         out.println();
     }
@@ -62,14 +64,14 @@ public final class TextTable {
         return line.toString().stripTrailing();
     }
 
-    private static String text(@Nullable Object cell) {
+    private static String text(@Nullable Object cell, Column column, TimeScale times) {
         if (cell instanceof Boolean flag) {
             return flag ? "yes" : "no";
         }
         if (cell instanceof Double mean) {
             return String.format(Locale.ROOT, "%.2f", mean);
         }
-        return cell == null ? "-" : printable(Cells.text(cell));
+        return cell == null ? "-" : printable(column.text(cell, times));
     }
 
     private static int width(String text) {

@@ -3,10 +3,16 @@ package org.maxplus.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FilesWrittenTest {
     private Shell shell;
@@ -48,6 +54,30 @@ class FilesWrittenTest {
         assertThat(shell.run("bound ./example --start ./numbered/start.csv --json")
                         .out())
                 .contains("\"x\":[15,5,0]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "solve ./a ./b --explain",
+                "one-sided ./a ./b",
+                "start ./a --differences",
+                "bound ./a --least",
+                "experiment --matrices 25"
+            })
+    void aWorkbookHasASheetForEachCsvFile(String command) throws IOException {
+        shell.run(command + " --out ./csv");
+        shell.run(command + " --out ./new/Book.XLSX");
+
+        try (InputStream in = Files.newInputStream(shell.folder().resolve("new/Book.XLSX"));
+                XSSFWorkbook book = new XSSFWorkbook(in)) {
+            assertThat(shell.folder().resolve("csv").toFile().list()).hasSize(book.getNumberOfSheets());
+            for (Sheet sheet : book) {
+                assertThat(shell.read("csv/" + sheet.getSheetName() + ".csv"))
+                        .startsWith(sheet.getRow(0).getCell(0).getStringCellValue() + ",")
+                        .hasLineCount(sheet.getPhysicalNumberOfRows());
+            }
+        }
     }
 
     @Test

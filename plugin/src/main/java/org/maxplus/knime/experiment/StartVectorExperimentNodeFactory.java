@@ -10,6 +10,7 @@ import org.maxplus.knime.node.TaskNodeModel;
 import org.maxplus.tables.experiment.ExperimentResult;
 import org.maxplus.tables.experiment.ExperimentTask;
 import org.maxplus.tables.result.Report;
+import org.maxplus.tables.result.TimeScale;
 
 /** The Start Vector Experiment node. */
 public final class StartVectorExperimentNodeFactory extends TaskNodeFactory<StartVectorExperimentParameters>
@@ -43,8 +44,10 @@ public final class StartVectorExperimentNodeFactory extends TaskNodeFactory<Star
 
     @Override
     protected Report run(Execution execution, StartVectorExperimentParameters settings) {
-        ExperimentResult result =
-                ExperimentTask.run(settings.options(), execution.open(ExperimentResult.MATRICES), execution.monitor());
+        ExperimentResult result = ExperimentTask.run(
+                settings.options(),
+                execution.open(ExperimentResult.MATRICES).apply(TimeScale.PLAIN),
+                execution.monitor());
         execution.show(result.chart());
         return result;
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
@@ -23,6 +24,7 @@ import org.maxplus.tables.result.Report;
 import org.maxplus.tables.result.ResultTable;
 import org.maxplus.tables.result.Row;
 import org.maxplus.tables.result.Schema;
+import org.maxplus.tables.result.TimeScale;
 
 /** One run of a node: it reads the inputs, writes the outputs and gathers the warnings. */
 public final class Execution {
@@ -33,6 +35,7 @@ public final class Execution {
     private final Progress progress;
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, TableWriter> outputs = new HashMap<>();
+    private TimeScale times = TimeScale.PLAIN;
     FlowOutputs variables = FlowOutputs.NONE;
 
     @Nullable
@@ -66,13 +69,17 @@ public final class Execution {
     }
 
     /** An output whose rows come while the task runs. */
-    public Consumer<Row> open(Schema<?> table) {
-        return writer(table.name(), table.columns());
+    public Function<TimeScale, Consumer<Row>> open(Schema<?> table) {
+        return scale -> {
+            times = scale;
+            return writer(table.name(), table.columns());
+        };
     }
 
     /** Writes the report's tables, and notes its warnings. */
     void write(Report report) {
         warnings.addAll(report.reading().warnings());
+        times = report.reading().times();
         for (ResultTable table : report.tables()) {
             TableWriter writer = writer(table.name(), table.columns());
             String task = "writing the " + table.name();
@@ -89,7 +96,7 @@ public final class Execution {
     }
 
     private TableWriter writer(String name, List<Column> columns) {
-        return outputs.computeIfAbsent(name, unopened -> new TableWriter(columns, context, this::warn));
+        return outputs.computeIfAbsent(name, unopened -> new TableWriter(columns, times, context, this::warn));
     }
 
     public void send(FlowOutputs outputs) {

@@ -26,16 +26,19 @@ import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.result.Column;
 import org.maxplus.tables.result.Row;
+import org.maxplus.tables.result.TimeScale;
 
 /** Writes a result's rows to a KNIME table. RowIDs are generated, since labels can repeat. */
 final class TableWriter implements Consumer<Row> {
     private final List<Column> columns;
+    private final TimeScale times;
     private final BufferedDataContainer container;
     private final Consumer<String> warnings;
     private long rows;
     private boolean warned;
 
-    TableWriter(List<Column> columns, ExecutionContext context, Consumer<String> warnings) {
+    TableWriter(List<Column> columns, TimeScale times, ExecutionContext context, Consumer<String> warnings) {
+        this.times = times;
         this.columns = List.copyOf(columns);
         this.container = context.createDataContainer(spec(columns));
         this.warnings = warnings;
@@ -77,7 +80,7 @@ final class TableWriter implements Consumer<Row> {
         }
         return switch (column.type()) {
             case TEXT -> new StringCell((String) value);
-            case TIME, DURATION -> time((BigDecimal) value, column);
+            case TIME, DURATION -> time(times.seconds((BigDecimal) value), column);
             case MEAN -> new DoubleCell((Double) value);
             case COUNT -> new LongCell((Long) value);
             case BOUND -> bound((BigInteger) value, column);

@@ -3,6 +3,7 @@ package org.maxplus.knime.settings;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
@@ -17,6 +18,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 import org.maxplus.core.Status;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.result.Row;
+import org.maxplus.tables.result.TimeScale;
 import org.maxplus.tables.solve.SolveOptions;
 import org.maxplus.tables.solve.SolveResult;
 import org.maxplus.tables.start.StartChoice;
@@ -63,7 +65,8 @@ public final class SolverSettings implements NodeParameters {
     boolean trace;
 
     /** The options, which hand the trace's rows to the consumer if a trace is wanted. */
-    public SolveOptions options(StartChoice start, NumberSettings numbers, boolean forChart, Consumer<Row> traceRows) {
+    public SolveOptions options(
+            StartChoice start, NumberSettings numbers, boolean forChart, Function<TimeScale, Consumer<Row>> traceRows) {
         return new SolveOptions(
                 start,
                 method == Method.AUTO,

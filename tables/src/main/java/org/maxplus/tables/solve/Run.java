@@ -14,6 +14,7 @@ import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.result.LineSchedule;
 import org.maxplus.tables.result.Row;
+import org.maxplus.tables.result.TimeScale;
 
 /**
  * One watched run of the Alternating Method.
@@ -24,6 +25,7 @@ public record Run(Solution solution, Duration time, Convergence convergence) {
     static Run of(
             Start start,
             SolveOptions options,
+            TimeScale times,
             Labels machinesA,
             Labels machinesB,
             Monitor monitor,
@@ -38,7 +40,7 @@ public record Run(Solution solution, Duration time, Convergence convergence) {
                 .withMaxIterations(limit)
                 .withMonitor(monitor);
         Convergence convergence = new Convergence();
-        Consumer<Row> trace = options.trace();
+        Consumer<Row> trace = options.trace() == null ? null : options.trace().apply(times);
         if (trace != null || options.convergence()) {
             method = method.withTrace(iterate -> {
                 convergence.add(iterate);

@@ -3,6 +3,7 @@ package org.maxplus.tables.solve;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.maxplus.core.MaxPlus;
 import org.maxplus.core.MaxPlusVector;
@@ -27,10 +28,9 @@ final class SolveMessage {
         if (conflict != null && !conflict.isEmpty()) {
             sentences.add(conflict(conflict));
         }
-        MaxPlus tolerance = result.diagnosis().tolerance();
         if (result.diagnosis().isNearest()) {
-            sentences.add("The start times given are the nearest: every pair finishes within " + tolerance + ".");
-        } else if (MaxPlus.INFINITY.equals(tolerance)) {
+            sentences.add("The start times given are the nearest: every pair finishes within " + tolerance() + ".");
+        } else if (MaxPlus.INFINITY.equals(result.diagnosis().tolerance())) {
             sentences.add("There is no nearest schedule, because some product has no machine on one of the lines.");
         }
         sentences.add(effort());
@@ -39,8 +39,7 @@ final class SolveMessage {
 
     String title() {
         if (result.diagnosis().isNearest()) {
-            return "No exact schedule: the nearest finishes every pair within "
-                    + result.diagnosis().tolerance();
+            return "No exact schedule: the nearest finishes every pair within " + tolerance();
         }
         return switch (result.status()) {
             case SOLVED -> "Every pair of products finishes together";
@@ -59,6 +58,12 @@ final class SolveMessage {
             return effort + ".";
         }
         return effort + "; the bound is " + bound + (bound.signum() == 0 ? ", as it is for any single machine." : ".");
+    }
+
+    private String tolerance() {
+        return result.reading()
+                .times()
+                .words(Objects.requireNonNull(result.diagnosis().tolerance()));
     }
 
     private String verdict() {

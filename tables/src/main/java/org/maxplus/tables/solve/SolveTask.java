@@ -41,8 +41,14 @@ public final class SolveTask {
             }
             MaxPlusMatrix left = inputs.matrixA();
             MaxPlusMatrix right = inputs.matrixB(b);
-            Run run =
-                    Run.of(inputs.start(start), options, a.columns(), b.columns(), monitor, m -> m.solve(left, right));
+            Run run = Run.of(
+                    inputs.start(start),
+                    options,
+                    inputs.reading().times(),
+                    a.columns(),
+                    b.columns(),
+                    monitor,
+                    m -> m.solve(left, right));
 
             Solution solution = run.solution();
             boolean decided = solution.status() != Status.UNDECIDED;
@@ -84,6 +90,7 @@ public final class SolveTask {
             Run run = Run.of(
                     inputs.start(start),
                     options,
+                    inputs.reading().times(),
                     machines,
                     machines,
                     monitor,

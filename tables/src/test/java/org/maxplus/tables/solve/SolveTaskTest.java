@@ -126,7 +126,12 @@ class SolveTaskTest {
     void theTraceHoldsTheStartAndEveryIterate() {
         List<String> trace = new ArrayList<>();
         SolveOptions options = new SolveOptions(
-                ZERO, false, OptionalLong.of(1), OptionalInt.empty(), false, row -> trace.add(Fixtures.line(row)));
+                ZERO,
+                false,
+                OptionalLong.of(1),
+                OptionalInt.empty(),
+                false,
+                times -> row -> trace.add(Fixtures.line(row)));
         solve("0; 0", "0; 1", options);
         assertThat(trace).containsExactly("0|A|1|0|scheduled|-", "1|A|1|-1|scheduled|1", "1|B|1|-1|scheduled|1");
     }

@@ -89,8 +89,11 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
         }
         long megabytes = (long) rows * columns >> 17;
         if (megabytes > 0 && megabytes > Runtime.getRuntime().maxMemory() >> 20) {
-            throw Errors.illegal(
+            RuntimeException refusal = Errors.illegal(
                     "a " + rows + " × " + columns + " matrix needs " + megabytes + " MB, more than the Java heap has");
+            // By this cause a caller tells a want of memory from a wrong argument.
+            refusal.initCause(new OutOfMemoryError(refusal.getMessage()));
+            throw refusal;
         }
     }
 

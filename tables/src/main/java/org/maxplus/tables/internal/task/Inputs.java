@@ -20,6 +20,7 @@ import org.maxplus.tables.input.Precision;
 import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.input.Table;
 import org.maxplus.tables.result.Reading;
+import org.maxplus.tables.result.TimeScale;
 import org.maxplus.tables.start.StartChoice;
 import org.maxplus.tables.start.StartChoice.StartKind;
 
@@ -50,7 +51,8 @@ public final class Inputs {
         return new Reading(
                 List.copyOf(aligned.tables()),
                 aligned.decimals(),
-                warnings.stream().distinct().toList());
+                warnings.stream().distinct().toList(),
+                TimeScale.PLAIN);
     }
 
     public void warn(String warning) {
