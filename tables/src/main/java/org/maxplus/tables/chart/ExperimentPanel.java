@@ -11,6 +11,7 @@ import org.maxplus.tables.internal.svg.Legend;
 import org.maxplus.tables.internal.svg.Palette;
 import org.maxplus.tables.internal.svg.Svg;
 import org.maxplus.tables.internal.svg.Svg.Anchor;
+import org.maxplus.tables.result.TimeScale;
 
 /**
  * Real counts on the left and bounds on the right. Each side has its own linear scale: a shared one would flatten the
@@ -45,7 +46,7 @@ final class ExperimentPanel {
 
     private static Axis axis(DoubleStream means, double left, double right) {
         double largest = means.filter(Double::isFinite).max().orElse(1);
-        return Axis.horizontal(BigDecimal.ZERO, BigDecimal.valueOf(Math.ceil(largest)), left, right);
+        return Axis.horizontal(TimeScale.PLAIN, BigDecimal.ZERO, BigDecimal.valueOf(Math.ceil(largest)), left, right);
     }
 
     /** Returns the y below the panel. */

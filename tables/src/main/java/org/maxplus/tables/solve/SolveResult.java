@@ -91,6 +91,7 @@ public record SolveResult(
                 message.effort(),
                 sameVariables ? "Side A" : "Line A",
                 sameVariables ? "Side B" : "Line B",
+                reading.times(),
                 schedule.chartRows(diagnosis::inConflict),
                 run.convergence().points());
     }

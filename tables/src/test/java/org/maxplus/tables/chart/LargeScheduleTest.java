@@ -3,7 +3,7 @@ package org.maxplus.tables.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.maxplus.tables.chart.Schedules.bar;
 import static org.maxplus.tables.chart.Schedules.chart;
-import static org.maxplus.tables.chart.Schedules.onDemand;
+import static org.maxplus.tables.result.Lists.onDemand;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,12 +24,6 @@ class LargeScheduleTest {
                 new Bar("Weld", start, BigDecimal.valueOf(endA)),
                 new Bar("Lace", start, BigDecimal.valueOf(endB)),
                 inConflict);
-    }
-
-    private static List<Integer> binCounts(Picture picture, String kind) {
-        return picture.all(kind).stream()
-                .map(bin -> Picture.value(bin.tooltip().split(" ")[0]).intValueExact())
-                .toList();
     }
 
     @Test
@@ -67,9 +61,7 @@ class LargeScheduleTest {
                 .containsExactly("P1234", "P" + (size - 1));
         assertThat(picture.all("overview-conflict")).hasSize(2);
         for (String kind : List.of("bin-a", "bin-b")) {
-            assertThat(binCounts(picture, kind).stream()
-                            .mapToInt(count -> count)
-                            .sum())
+            assertThat(picture.binCounts(kind).stream().mapToInt(count -> count).sum())
                     .isEqualTo(size - 1);
         }
         assertThat(picture.texts("note"))
@@ -83,8 +75,8 @@ class LargeScheduleTest {
         Picture picture = Picture.parse(chart(onDemand(2000, i -> row(i, i % 200, i % 200, false)))
                 .toSvg());
 
-        assertThat(binCounts(picture, "bin-a"))
-                .containsOnly(binCounts(picture, "bin-a").get(0));
+        assertThat(picture.binCounts("bin-a"))
+                .containsOnly(picture.binCounts("bin-a").get(0));
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package org.maxplus.tables.chart;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -73,6 +75,29 @@ record Picture(Element element) {
 
     double right() {
         return number("x") + number("width");
+    }
+
+    List<Integer> binCounts(String kind) {
+        return all(kind).stream()
+                .map(bin -> value(bin.tooltip().split(" ")[0]).intValueExact())
+                .toList();
+    }
+
+    /** The x of one corner of a polygon or polyline. */
+    double corner(int index) {
+        return Double.parseDouble(element.getAttribute("points").split("[ ,]")[2 * index]);
+    }
+
+    void assertOnPage() {
+        for (Picture shape : tagged("rect").stream().skip(1).toList()) {
+            assertThat(shape.left()).isBetween(0.0, shape.right());
+            assertThat(shape.right()).isLessThanOrEqualTo(number("width"));
+            assertThat(shape.number("y") + shape.number("height")).isBetween(0.0, number("height"));
+        }
+        for (Picture text : tagged("text")) {
+            assertThat(text.left()).isBetween(0.0, number("width"));
+            assertThat(text.number("y")).isBetween(0.0, number("height"));
+        }
     }
 
     /** Where a reader, going by the first two tick labels, would look for a value. */

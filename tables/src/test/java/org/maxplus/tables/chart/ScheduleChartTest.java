@@ -167,15 +167,7 @@ class ScheduleChartTest {
         Picture picture =
                 Picture.parse(chart(rows, point(1, range), point(range + 1, 0)).toSvg());
 
-        for (Picture shape : picture.tagged("rect").stream().skip(1).toList()) {
-            assertThat(shape.left()).isBetween(0.0, shape.right());
-            assertThat(shape.right()).isLessThanOrEqualTo(picture.number("width"));
-            assertThat(shape.number("y") + shape.number("height")).isBetween(0.0, picture.number("height"));
-        }
-        for (Picture text : picture.tagged("text")) {
-            assertThat(text.left()).isBetween(0.0, picture.number("width"));
-            assertThat(text.number("y")).isBetween(0.0, picture.number("height"));
-        }
+        picture.assertOnPage();
     }
 
     private static GapPoint point(long iteration, long gap) {

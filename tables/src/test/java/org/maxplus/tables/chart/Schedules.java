@@ -1,13 +1,12 @@
 package org.maxplus.tables.chart;
 
 import java.math.BigDecimal;
-import java.util.AbstractList;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.maxplus.tables.internal.gantt.Bar;
 import org.maxplus.tables.internal.gantt.GapPoint;
 import org.maxplus.tables.internal.gantt.ProductRow;
 import org.maxplus.tables.internal.gantt.ScheduleChart;
+import org.maxplus.tables.result.TimeScale;
 
 /** Short ways to build schedule charts. */
 final class Schedules {
@@ -19,24 +18,10 @@ final class Schedules {
     }
 
     static ScheduleChart chart(List<ProductRow> rows, GapPoint... convergence) {
-        return new ScheduleChart("Plan", "Monday", "Frames", "Wheels", rows, List.of(convergence));
+        return new ScheduleChart("Plan", "Monday", "Frames", "Wheels", TimeScale.PLAIN, rows, List.of(convergence));
     }
 
     static Picture draw(ProductRow... rows) {
         return Picture.parse(chart(List.of(rows)).toSvg());
-    }
-
-    static List<ProductRow> onDemand(int size, IntFunction<ProductRow> row) {
-        return new AbstractList<>() {
-            @Override
-            public ProductRow get(int index) {
-                return row.apply(index);
-            }
-
-            @Override
-            public int size() {
-                return size;
-            }
-        };
     }
 }

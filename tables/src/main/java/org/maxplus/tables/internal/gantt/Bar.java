@@ -8,7 +8,7 @@ import java.math.BigDecimal;
  */
 public record Bar(String machine, BigDecimal start, BigDecimal end) {
 
-    boolean runsBackwards() {
+    public boolean runsBackwards() {
         return end.compareTo(start) < 0;
     }
 }

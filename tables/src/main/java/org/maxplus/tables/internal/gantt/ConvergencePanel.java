@@ -8,6 +8,9 @@ import org.maxplus.tables.internal.svg.Font;
 import org.maxplus.tables.internal.svg.Palette;
 import org.maxplus.tables.internal.svg.Svg;
 import org.maxplus.tables.internal.svg.Svg.Anchor;
+import org.maxplus.tables.internal.svg.Ticks;
+import org.maxplus.tables.internal.svg.TimeLabels;
+import org.maxplus.tables.result.TimeScale;
 
 /** The largest gap between the two sides, iteration by iteration. */
 final class ConvergencePanel {
@@ -18,11 +21,11 @@ final class ConvergencePanel {
     private ConvergencePanel() {}
 
     /** Needs at least one point; a single one gets a sentence and no plot. Returns the y below the panel. */
-    static double draw(Svg svg, List<GapPoint> points, double top) {
+    static double draw(Svg svg, TimeScale times, List<GapPoint> points, double top) {
         GapPoint first = points.get(0);
         GapPoint last = points.get(points.size() - 1);
-        String outcome = "The largest gap between the lines was " + (points.size() > 1 ? describe(first) + " and " : "")
-                + describe(last) + ".";
+        String outcome = "The largest gap between the lines was "
+                + (points.size() > 1 ? describe(times, first) + " and " : "") + describe(times, last) + ".";
         double y = svg.paragraph("heading", Svg.LEFT, top, "Convergence of the search", Font.HEADING, 1);
         y = svg.paragraph("outcome", Svg.LEFT, y, outcome, Font.NOTE, 2);
         if (points.size() == 1) {
@@ -31,21 +34,25 @@ final class ConvergencePanel {
         BigDecimal largest = points.stream().map(GapPoint::gap).reduce(BigDecimal.ZERO, BigDecimal::max);
         double plotTop = y + 32;
         double bottom = plotTop + HEIGHT;
-        Axis gaps = Axis.vertical(BigDecimal.ZERO, largest, bottom, plotTop);
+        Axis gaps = Axis.vertical(Ticks.lengths(times), BigDecimal.ZERO, largest, bottom, plotTop);
         double left = Svg.LEFT + gaps.labelWidth() + 16;
         Axis iterations = Axis.horizontal(
-                BigDecimal.valueOf(first.iteration()), BigDecimal.valueOf(last.iteration()), left, Svg.RIGHT - 16);
+                TimeScale.PLAIN,
+                BigDecimal.valueOf(first.iteration()),
+                BigDecimal.valueOf(last.iteration()),
+                left,
+                Svg.RIGHT - 16);
 
         svg.group("convergence", List.of(), () -> {
             svg.text("caption", Svg.LEFT + 8, plotTop - 17, gaps.caption("Gap"), Font.COLUMN, Anchor.START);
             gaps.drawAcross(svg, iterations.from(), iterations.to());
             iterations.drawBelow(svg, bottom, "Iteration");
-            curve(svg, points, iterations, gaps);
+            curve(svg, times, points, iterations, gaps);
         });
-        return bottom + 36;
+        return bottom + Axis.HEIGHT_BELOW;
     }
 
-    private static void curve(Svg svg, List<GapPoint> points, Axis iterations, Axis gaps) {
+    private static void curve(Svg svg, TimeScale times, List<GapPoint> points, Axis iterations, Axis gaps) {
         double[] coordinates = new double[2 * points.size()];
         int next = 0;
         for (GapPoint point : points) {
@@ -60,12 +67,12 @@ final class ConvergencePanel {
             double radius = i == last ? 4.5 : 3;
             svg.group(
                     "iteration",
-                    List.of(describe(points.get(i))),
+                    List.of(describe(times, points.get(i))),
                     () -> svg.circle("point", x, y, radius, Palette.GAP));
         }
     }
 
-    private static String describe(GapPoint point) {
-        return Figures.exact(point.gap()) + " after iteration " + Figures.exact(point.iteration());
+    private static String describe(TimeScale times, GapPoint point) {
+        return TimeLabels.duration(times, point.gap()) + " after iteration " + Figures.exact(point.iteration());
     }
 }

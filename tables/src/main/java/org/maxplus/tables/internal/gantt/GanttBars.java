@@ -1,37 +1,38 @@
 package org.maxplus.tables.internal.gantt;
 
+import java.util.function.Function;
 import org.maxplus.tables.internal.svg.Axis;
 import org.maxplus.tables.internal.svg.Captions;
-import org.maxplus.tables.internal.svg.Figures;
 import org.maxplus.tables.internal.svg.Font;
 import org.maxplus.tables.internal.svg.Svg;
 import org.maxplus.tables.internal.svg.Svg.Anchor;
 
 /** The part of a product's row that lies on the time axis: two bars, and where they meet or how far they miss. */
-final class GanttBars {
+public final class GanttBars {
 
     private static final double PAD = 7;
     private static final double THINNEST = 2;
 
     private final Svg svg;
     private final Axis time;
-    private final boolean labelled;
     private final double height;
+    private final Function<Bar, String> remark;
 
-    GanttBars(Svg svg, Axis time, boolean labelled) {
+    /** Bars that are high enough are labelled with their machine, and with the remark where it fits whole. */
+    public GanttBars(Svg svg, Axis time, double height, Function<Bar, String> remark) {
         this.svg = svg;
         this.time = time;
-        this.labelled = labelled;
-        height = labelled ? 16 : 6;
+        this.height = height;
+        this.remark = remark;
     }
 
-    void draw(ProductRow row, double middle) {
+    public void draw(ProductRow row, double middle) {
         Bar a = row.a();
         Bar b = row.b();
         for (Lane lane : Lane.values()) {
             Bar bar = lane.bar(row);
             if (bar != null) {
-                bar(lane, bar, top(lane, middle));
+                draw(lane, bar, top(lane, middle));
             }
         }
         double lastEnd = Math.max(a == null ? 0 : time.at(a.end()), b == null ? 0 : time.at(b.end()));
@@ -46,7 +47,7 @@ final class GanttBars {
         }
         for (Lane lane : Lane.values()) {
             Bar bar = lane.bar(row);
-            if (bar != null && labelled) {
+            if (bar != null && height > Font.SMALL.size()) {
                 label(lane, bar, top(lane, middle) + height / 2, lastEnd);
             }
         }
@@ -56,7 +57,8 @@ final class GanttBars {
         return lane == Lane.A ? middle - height - 1 : middle + 1;
     }
 
-    private void bar(Lane lane, Bar bar, double top) {
+    /** Draws one bar, without a label. */
+    public void draw(Lane lane, Bar bar, double top) {
         double end = time.at(bar.end());
         double width = Math.max(THINNEST, Math.abs(end - time.at(bar.start())));
         if (bar.runsBackwards()) {
@@ -88,13 +90,13 @@ final class GanttBars {
         }
     }
 
-    /** A start time is written whole or left to the tooltip, never shortened. */
-    private static String text(Bar bar, double room) {
-        String start = " · starts at " + Figures.exact(bar.start());
-        double roomForName = room - Font.SMALL.width(start) - 0.5;
+    /** A remark holds a time, so it is written whole or left to the tooltip. */
+    private String text(Bar bar, double room) {
+        String after = remark.apply(bar);
+        double roomForName = room - Font.SMALL.width(after) - 0.5;
         boolean bothFit = roomForName >= Math.min(120, Font.SMALL.width(Captions.bounded(bar.machine())));
         return bothFit
-                ? Captions.fit(bar.machine(), Font.SMALL, roomForName) + start
+                ? Captions.fit(bar.machine(), Font.SMALL, roomForName) + after
                 : Captions.fit(bar.machine(), Font.SMALL, room);
     }
 }

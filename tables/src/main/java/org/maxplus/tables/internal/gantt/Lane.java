@@ -1,11 +1,12 @@
 package org.maxplus.tables.internal.gantt;
 
 import org.jspecify.annotations.Nullable;
-import org.maxplus.tables.internal.svg.Captions;
+import org.maxplus.tables.internal.svg.Font;
+import org.maxplus.tables.internal.svg.Histogram;
 import org.maxplus.tables.internal.svg.Palette;
 
 /** A production line as it is drawn: A above B. */
-enum Lane {
+public enum Lane {
     A("a", Palette.BLUE, Palette.PAPER, Palette.BLUE),
     B("b", Palette.AMBER, Palette.INK, Palette.DARK_AMBER);
 
@@ -21,12 +22,20 @@ enum Lane {
         this.textOnPaper = textOnPaper;
     }
 
-    @Nullable
-    Bar bar(ProductRow row) {
+    public @Nullable Bar bar(ProductRow row) {
         return this == A ? row.a() : row.b();
     }
 
-    String nameIn(ScheduleChart chart) {
-        return Captions.bounded(this == A ? chart.nameA() : chart.nameB());
+    public <T> T choose(T ofA, T ofB) {
+        return this == A ? ofA : ofB;
+    }
+
+    /** The font in this line's colour. */
+    public Font tint(Font font) {
+        return font.in(textOnPaper);
+    }
+
+    public Histogram.Series series(String name) {
+        return new Histogram.Series(suffix, name, fill, textOnPaper);
     }
 }

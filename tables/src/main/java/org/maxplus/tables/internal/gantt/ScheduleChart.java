@@ -3,6 +3,7 @@ package org.maxplus.tables.internal.gantt;
 import java.util.List;
 import org.maxplus.tables.chart.Chart;
 import org.maxplus.tables.internal.svg.Svg;
+import org.maxplus.tables.result.TimeScale;
 
 /**
  * A Gantt chart of two lines above the convergence of the gap between them. The picture's size is bounded: a long list
@@ -16,6 +17,7 @@ public record ScheduleChart(
         String subtitle,
         String nameA,
         String nameB,
+        TimeScale times,
         List<ProductRow> products,
         List<GapPoint> convergence)
         implements Chart {
@@ -27,7 +29,7 @@ public record ScheduleChart(
         double y = svg.heading();
         y = new SchedulePanel(svg, this, summary).draw(y);
         if (!convergence.isEmpty()) {
-            y = ConvergencePanel.draw(svg, convergence, y + 24);
+            y = ConvergencePanel.draw(svg, times, convergence, y + 24);
         }
         return svg.finish(y);
     }

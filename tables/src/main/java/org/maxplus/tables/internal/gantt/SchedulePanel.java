@@ -3,12 +3,11 @@ package org.maxplus.tables.internal.gantt;
 import java.util.ArrayList;
 import java.util.List;
 import org.maxplus.tables.internal.svg.Axis;
-import org.maxplus.tables.internal.svg.Captions;
 import org.maxplus.tables.internal.svg.Figures;
 import org.maxplus.tables.internal.svg.Font;
 import org.maxplus.tables.internal.svg.Legend;
-import org.maxplus.tables.internal.svg.Palette;
 import org.maxplus.tables.internal.svg.Svg;
+import org.maxplus.tables.internal.svg.TimeLabels;
 
 /** The upper part of a schedule chart: the conflict, the legend, an overview if needed, and the products' rows. */
 final class SchedulePanel {
@@ -37,16 +36,17 @@ final class SchedulePanel {
         if (chart.products().size() > ScheduleSummary.MAX_ROWS) {
             String all = Figures.count(chart.products().size(), "product");
             if (summary.hasSchedule()) {
-                y = section(y, "When the " + all + " complete", totals());
+                y = svg.section(y, "When the " + all + " complete", totals());
                 // Its own scale: in a large system the completions crowd into a sliver of the Gantt chart's.
                 Axis completions = Axis.horizontal(
+                        chart.times(),
                         summary.earliestCompletion(),
                         summary.latestCompletion(),
                         table.time().from(),
                         table.time().to());
                 y = new CompletionOverview(svg, chart, completions).draw(y) + 14;
             }
-            y = section(y, Figures.exact(rows.size()) + " of " + all, selection());
+            y = svg.section(y, Figures.exact(rows.size()) + " of " + all, selection());
         }
         y = table.draw(y);
         return summary.conflictsWithoutRow() > 0 ? ConflictNotes.remainder(svg, summary, y + 16) : y;
@@ -54,34 +54,23 @@ final class SchedulePanel {
 
     private double legend(double top) {
         Legend legend = new Legend(svg, top);
-        for (Lane lane : Lane.values()) {
-            legend.add(Captions.fit(lane.nameIn(chart), Font.BODY, 240), lane.fill);
-        }
+        Marks.explainBars(svg, legend, chart.nameA(), chart.nameB(), summary.hasBackwardBars());
         if (summary.together() > 0) {
-            legend.add("both lines complete", (x, y) -> Marks.meeting(svg, x + Legend.SYMBOL_WIDTH - 5, y, 8));
+            Marks.explainMeeting(svg, legend, "both lines complete");
         }
         if (summary.apart() > 0) {
-            legend.add("gap between the lines", (x, y) -> Marks.gap(svg, x, x + Legend.SYMBOL_WIDTH, y - 5, 10));
-        }
-        if (summary.hasBackwardBars()) {
-            legend.add(
-                    "negative duration: completes before it starts",
-                    (x, y) -> svg.dashedRect("swatch", x, y - 5, Legend.SYMBOL_WIDTH, 10, Palette.MUTED));
+            Marks.explainGap(svg, legend, "gap between the lines");
         }
         String note = "Each bar is the machine that decides the product on its line, from its start to the completion.";
         return svg.paragraph("note", Svg.LEFT, legend.bottom(), note, Font.NOTE, 1);
-    }
-
-    private double section(double top, String heading, String note) {
-        double y = svg.paragraph("heading", Svg.LEFT, top, heading, Font.HEADING, 1);
-        return svg.paragraph("note", Svg.LEFT, y, note, Font.NOTE, 2) + 6;
     }
 
     private String totals() {
         List<String> parts = new ArrayList<>();
         parts.add(Figures.exact(summary.together()) + " on both lines together");
         if (summary.apart() > 0) {
-            parts.add(Figures.exact(summary.apart()) + " with a gap of at most " + Figures.exact(summary.widestGap()));
+            parts.add(Figures.exact(summary.apart()) + " with a gap of at most "
+                    + TimeLabels.duration(chart.times(), summary.widestGap()));
         }
         if (summary.unscheduled() > 0) {
             parts.add(Figures.exact(summary.unscheduled()) + " cannot be synchronised");

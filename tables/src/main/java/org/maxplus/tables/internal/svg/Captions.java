@@ -2,6 +2,9 @@ package org.maxplus.tables.internal.svg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Makes users' text safe for markup and short enough for its place. */
 public final class Captions {
@@ -9,6 +12,8 @@ public final class Captions {
     private static final String ELLIPSIS = "…";
     private static final int LONGEST = 400;
     private static final int REPLACEMENT = 0xfffd;
+    /** What a reader takes for one letter: a cut must not part it from its accents. */
+    private static final Pattern LETTER = Pattern.compile("\\X");
 
     private Captions() {}
 
@@ -37,13 +42,14 @@ public final class Captions {
         if (font.width(whole) <= width) {
             return whole;
         }
-        int[] points = whole.codePoints().toArray();
+        List<String> letters =
+                LETTER.matcher(whole).results().map(MatchResult::group).toList();
         double room = width - font.width(ELLIPSIS);
         int head = 0;
         int tail = 0;
-        while (head + tail < points.length) {
+        while (head + tail < letters.size()) {
             boolean growHead = head <= tail * 1.5;
-            room -= font.width(points[growHead ? head : points.length - 1 - tail]);
+            room -= font.width(letters.get(growHead ? head : letters.size() - 1 - tail));
             if (room < 0) {
                 break;
             }
@@ -53,27 +59,41 @@ public final class Captions {
                 tail++;
             }
         }
-        return new String(points, 0, head) + ELLIPSIS + new String(points, points.length - tail, tail);
+        return String.join("", letters.subList(0, head))
+                + ELLIPSIS
+                + String.join("", letters.subList(letters.size() - tail, letters.size()));
     }
 
-    /** Breaks at spaces into at most {@code maxLines}; what is left over is shortened into the last. */
+    /**
+     * Breaks into at most {@code maxLines}, at spaces or, where they would leave half a line empty, between letters: not
+     * every language has spaces. What is left over is shortened into the last line.
+     */
     public static List<String> wrap(String text, Font font, double width, int maxLines) {
         List<String> lines = new ArrayList<>();
-        String line = "";
-        for (String word : bounded(text).strip().split(" +")) {
-            if (line.isEmpty()) {
-                line = word;
-            } else if (lines.size() + 1 < maxLines && font.width(line + " " + word) > width) {
-                lines.add(fit(line, font, width));
-                line = word;
-            } else {
-                line += " " + word;
-            }
+        String rest = bounded(text).strip().replaceAll(" +", " ");
+        while (lines.size() + 1 < maxLines && font.width(rest) > width) {
+            int end = lettersThatFit(rest, font, width);
+            int space = rest.lastIndexOf(' ', end);
+            int cut = space > end / 2 ? space : end;
+            lines.add(rest.substring(0, cut));
+            rest = rest.substring(cut).strip();
         }
-        if (!line.isEmpty()) {
-            lines.add(fit(line, font, width));
+        if (!rest.isEmpty()) {
+            lines.add(fit(rest, font, width));
         }
         return lines;
+    }
+
+    private static int lettersThatFit(String text, Font font, double width) {
+        Matcher letter = LETTER.matcher(text);
+        double room = width;
+        while (letter.find()) {
+            room -= font.width(letter.group());
+            if (room < 0) {
+                return letter.start();
+            }
+        }
+        return text.length();
     }
 
     private static String printable(String text) {

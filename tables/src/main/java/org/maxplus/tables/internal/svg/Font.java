@@ -1,5 +1,7 @@
 package org.maxplus.tables.internal.svg;
 
+import java.util.stream.Stream;
+
 /** A size in pixels, a weight and a colour. */
 public record Font(double size, boolean bold, String colour) {
 
@@ -28,26 +30,44 @@ public record Font(double size, boolean bold, String colour) {
         return text.codePoints().mapToDouble(this::width).sum();
     }
 
+    /** The width of the widest text, or 0 if there is none. */
+    public double widest(Stream<String> texts) {
+        return texts.map(Captions::bounded).mapToDouble(this::width).max().orElse(0);
+    }
+
     public double width(int codePoint) {
         return ems(codePoint) * size * (bold ? 1.08 : 1);
     }
 
     private static double ems(int c) {
-        if (" ijlftI.,:;!'|/()[]\u202f".indexOf(c) >= 0) {
+        if (" ijlftI.,:;!'|/[]\u202f".indexOf(c) >= 0) {
             return 0.3;
         }
-        if ("r-·".indexOf(c) >= 0) {
+        if ("r-·()".indexOf(c) >= 0) {
             return 0.35;
         }
-        if ("mwMW@%…".indexOf(c) >= 0) {
-            return c == 'w' ? 0.75 : 1;
+        if ("w&GOQØÓÒÔÕÖŐ©®".indexOf(c) >= 0) {
+            return 0.78;
         }
-        if (c < 0x250 || c == '−') {
+        if ("mMW@%…ÆæŒœŴŵ¼½¾жмфшщыюљњω".indexOf(c) >= 0) {
+            return Character.isLowerCase(c) ? 0.9 : 1;
+        }
+        if (c < 0x180 || c == '−' || c == '–') {
             return Character.isUpperCase(c) ? 0.74 : 0.57;
         }
-        if (c < 0x900) {
+        if (Character.getType(c) == Character.NON_SPACING_MARK) {
+            return 0;
+        }
+        if (isNarrowAlphabet(c)) {
             return Character.isUpperCase(c) ? 0.85 : 0.68;
         }
         return c < 0x10000 ? 1.05 : 1.3;
+    }
+
+    /** Greek, everyday Cyrillic but for its widest capitals, Hebrew, Arabic, and Latin with further accents. */
+    private static boolean isNarrowAlphabet(int c) {
+        return (c >= 0x370 && c < 0x460 && "ЖШЩЫЮЉЊ".indexOf(c) < 0)
+                || (c >= 0x590 && c < 0x700)
+                || (c >= 0x1ea0 && c < 0x1f00);
     }
 }

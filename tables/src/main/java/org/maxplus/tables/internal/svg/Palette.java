@@ -14,6 +14,7 @@ public final class Palette {
     public static final String GREY = "#c3cad4";
     public static final String GAP = "#7a3ea1";
     public static final String GAP_TINT = "#e6d7f1";
+    public static final String ALLOWED = "#d3e8dc";
     public static final String CONFLICT = "#b3261e";
     public static final String CONFLICT_TINT = "#fdeceb";
 

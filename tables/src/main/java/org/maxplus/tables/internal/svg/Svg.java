@@ -37,8 +37,14 @@ public final class Svg {
 
     /** Draws title and subtitle, and returns the y below them. */
     public double heading() {
-        double y = paragraph("title", LEFT, 18, title, Font.TITLE, 2);
+        double y = paragraph("title", LEFT, 18, title, Font.TITLE, 3);
         return paragraph("subtitle", LEFT, y, subtitle, Font.SUBTITLE, 3) + 12;
+    }
+
+    /** Draws the heading of a part with a note on it, and returns the y below them. */
+    public double section(double top, String heading, String note) {
+        double y = paragraph("heading", LEFT, top, heading, Font.HEADING, 1);
+        return paragraph("note", LEFT, y, note, Font.NOTE, 2) + 6;
     }
 
     /** Wraps text at the right margin, and returns the y below it. */
