@@ -44,6 +44,21 @@ record Conversions(int rows, int columns, boolean vector) {
         return given == Long.MIN_VALUE ? Units.EPSILON : Units.checked(given);
     }
 
+    long readEntry(int row, int column, long given) {
+        if (row < 0 || row >= rows || column < 0 || column >= columns) {
+            throw Errors.illegal(place(row, column) + "outside a " + rows + " × " + columns + " matrix");
+        }
+        try {
+            return readUnits(given);
+        } catch (ArithmeticException e) {
+            throw at(row, column, e);
+        }
+    }
+
+    private ArithmeticException at(int row, int column, ArithmeticException overflow) {
+        return new ArithmeticException(place(row, column) + overflow.getMessage());
+    }
+
     ScaledGrid fromReal(RealAt values) {
         return fromReal(values, finest((i, j) -> {
             int places = Doubles.decimals(values.get(i, j));
@@ -92,7 +107,7 @@ record Conversions(int rows, int columns, boolean vector) {
                     row[j] = units.get(i, j);
                 }
             } catch (ArithmeticException e) {
-                throw new ArithmeticException(place(i, j) + e.getMessage());
+                throw at(i, j, e);
             }
         };
     }

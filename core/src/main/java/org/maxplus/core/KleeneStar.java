@@ -9,12 +9,13 @@ public final class KleeneStar {
     private KleeneStar() {}
 
     /**
-     * The star of a square matrix. It takes O(n³).
+     * The star of a square matrix. It is computed as a dense matrix, in O(n³).
      *
      * @param a the matrix, which may hold ε but not +∞
      * @return the star
      * @throws PositiveCycleException if a cycle has positive weight, so that the sum diverges
-     * @throws org.hipparchus.exception.MathIllegalArgumentException if the matrix is not square or holds +∞
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the matrix is not square or holds +∞, or a dense
+     *     one of its size cannot fit the heap
      * @throws ArithmeticException if a value cannot be held exactly
      */
     public static MaxPlusMatrix of(FieldMatrix<MaxPlus> a) {

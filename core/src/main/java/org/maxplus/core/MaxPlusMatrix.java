@@ -15,21 +15,31 @@ import org.hipparchus.linear.FieldVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.MathUtils;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.core.internal.storage.EntryList;
 import org.maxplus.core.internal.storage.Errors;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Parallel;
 import org.maxplus.core.internal.storage.Products;
+import org.maxplus.core.internal.storage.Triplets;
 import org.maxplus.core.internal.storage.Units;
 
 /**
- * A dense max-plus matrix on primitive storage, 8 bytes an entry. Any {@link FieldMatrix} or {@link FieldVector} of
+ * A max-plus matrix on primitive storage. Any {@link FieldMatrix} or {@link FieldVector} of
  * {@link MaxPlus} is accepted as an operand. Like Hipparchus' own matrices it is mutable, and safe to share between
  * threads only while nothing changes it.
+ *
+ * <p>It chooses its storage by itself: dense, at 8 bytes an entry, or sparse, at 12 bytes for each entry other than ε.
+ * Answers are the same either way. On a sparse matrix an operation takes time and memory in proportion to the stored
+ * entries, the sides and the result, unless it says that it is dense or that it visits every entry. Make a large one
+ * with {@link #builder}.
  *
  * <p>All entries are counted in units of the finest decimal place among them, and none may pass 10¹⁸ such units.
  */
 public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializable {
     private static final long serialVersionUID = 1L;
+
+    private static final long MOST_ENTRIES_AS_TEXT = 1 << 26;
 
     private final transient ScaledGrid entries;
 
@@ -135,8 +145,60 @@ public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializab
      *     heap
      */
     public static MaxPlusMatrix identity(int size) {
-        return new MaxPlusMatrix(
-                Grid.build(size, size, (i, row) -> Arrays.setAll(row, j -> i == j ? 0 : Units.EPSILON)), 0);
+        return new MaxPlusMatrix(Grid.identity(size), 0);
+    }
+
+    /**
+     * Begins a matrix that is given by its entries. All that are not given are ε.
+     *
+     * @param rows at least 1
+     * @param columns at least 1
+     * @param decimals the place in whose units the entries will be given, from 0 to 15
+     * @return an empty builder
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if an argument is out of range, or a vector along a
+     *     side cannot fit the heap
+     */
+    public static Builder builder(int rows, int columns, int decimals) {
+        Errors.checkDecimals(decimals);
+        return new Builder(new Conversions(rows, columns, false), decimals);
+    }
+
+    /** Gathers the entries of a matrix, in any order and in room proportional to their number. Not for threads to share. */
+    public static final class Builder {
+        private final Conversions shape;
+        private final int decimals;
+        private final Triplets given;
+
+        private Builder(Conversions shape, int decimals) {
+            this.shape = shape;
+            this.decimals = decimals;
+            given = new Triplets(shape.rows(), shape.columns());
+        }
+
+        /**
+         * Gives an entry. If a cell is given twice, the later value holds.
+         *
+         * @param row from 0
+         * @param column from 0
+         * @param units the value in whole units: 125 with 2 decimals is 1.25, and {@link Long#MIN_VALUE} is ε
+         * @return this builder
+         * @throws org.hipparchus.exception.MathIllegalArgumentException if an index is out of range, or the entries
+         *     cannot fit the heap
+         * @throws ArithmeticException if the value passes 10¹⁸ units
+         */
+        public Builder set(int row, int column, long units) {
+            given.add(row, column, shape.readEntry(row, column, units));
+            return this;
+        }
+
+        /**
+         * Makes the matrix, in the storage that suits it. The builder can go on, and does not change it.
+         *
+         * @return a new matrix with the entries given so far
+         */
+        public MaxPlusMatrix build() {
+            return new MaxPlusMatrix(given.toGrid(), decimals);
+        }
     }
 
     /** The matrix itself if it is one of ours, to be read only. */
@@ -163,14 +225,8 @@ public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializab
     }
 
     private String firstPlaceOf(long value) {
-        Grid grid = entries.grid();
-        for (long cell = 0; ; cell++) {
-            int row = (int) (cell / entries.columns);
-            int column = (int) (cell % entries.columns);
-            if (grid.get(row, column) == value) {
-                return shapeOf(this).place(row, column);
-            }
-        }
+        long cell = entries.grid().firstCellOf(value);
+        return shapeOf(this).place((int) (cell / entries.columns), (int) (cell % entries.columns));
     }
 
     /** The decimal places of the storage, which may be more than the entries need. */
@@ -395,11 +451,104 @@ public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializab
      * @throws ArithmeticException if a value cannot be held exactly
      */
     public int[] decidingColumns(int row, FieldVector<MaxPlus> x) {
-        MaxPlusVector times = getRowVector(row);
+        checkRowIndex(row);
         MathUtils.checkDimension(notNull(x).getDimension(), entries.columns);
-        MaxPlusVector starts = MaxPlusVector.view(x);
-        int places = Math.max(times.decimalsNeeded(), starts.decimalsNeeded());
-        return Units.placesOfLargestSum(times.units(places), starts.units(places));
+        if (!entries.grid().isSparse()) {
+            return getRowVector(row).placesOfLargestSum(MaxPlusVector.view(x));
+        }
+        EntryList used = new EntryList(Units.EPSILON);
+        used.read(entries.grid(), row);
+        int[] places = new MaxPlusVector(used.values(), decimals())
+                .placesOfLargestSum(MaxPlusVector.select(x, used.columns()));
+        Arrays.setAll(places, k -> used.column(places[k]));
+        return places;
+    }
+
+    /**
+     * The columns in which a row is finite: the machines that a product uses.
+     *
+     * @param row from 0
+     * @return the columns, from 0 and ascending
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if an index is out of range
+     */
+    public int[] finiteColumns(int row) {
+        checkRowIndex(row);
+        EntryList stored = new EntryList(entries.grid().background());
+        return IntStream.range(0, stored.read(entries.grid(), row))
+                .filter(k -> Units.isFinite(stored.value(k)))
+                .map(stored::column)
+                .toArray();
+    }
+
+    /**
+     * max(a_ij, d) for every entry. For a finite d the result is dense.
+     *
+     * @param d a number
+     * @return a new matrix
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the result cannot fit the heap
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
+    @Override
+    public FieldMatrix<MaxPlus> scalarAdd(MaxPlus d) {
+        return entries.grid().isSparse() ? new MaxPlusMatrix(entries.mapStored(a -> a.add(d))) : super.scalarAdd(d);
+    }
+
+    /**
+     * a_ij + d for every entry.
+     *
+     * @param d a number
+     * @return a new matrix
+     * @throws ArithmeticException if a value cannot be held exactly
+     */
+    @Override
+    public FieldMatrix<MaxPlus> scalarMultiply(MaxPlus d) {
+        return entries.grid().isSparse()
+                ? new MaxPlusMatrix(entries.mapStored(a -> a.multiply(d)))
+                : super.scalarMultiply(d);
+    }
+
+    /**
+     * A block of entries.
+     *
+     * @param top the first row
+     * @param bottom the last row
+     * @param left the first column
+     * @param right the last column
+     * @return a copy of it
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if an index is out of range or the block is empty
+     */
+    @Override
+    public FieldMatrix<MaxPlus> getSubMatrix(int top, int bottom, int left, int right) {
+        checkSubMatrixIndex(top, bottom, left, right);
+        return getSubMatrix(
+                IntStream.rangeClosed(top, bottom).toArray(),
+                IntStream.rangeClosed(left, right).toArray());
+    }
+
+    /**
+     * The entries of some rows and columns, which may repeat and come in any order.
+     *
+     * @param rows the rows
+     * @param columns the columns
+     * @return a copy of them
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if an index is out of range or an array is empty
+     */
+    @Override
+    public FieldMatrix<MaxPlus> getSubMatrix(int[] rows, int[] columns) {
+        checkSubMatrixIndex(rows, columns);
+        return new MaxPlusMatrix(entries.grid().select(rows, columns), decimals());
+    }
+
+    /**
+     * Every entry, ε included, in a dense array.
+     *
+     * @return the rows
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if a dense matrix of this size cannot fit the heap
+     */
+    @Override
+    public MaxPlus[][] getData() {
+        Grid.checkRoom(entries.rows, entries.columns);
+        return super.getData();
     }
 
     /**
@@ -474,11 +623,13 @@ public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializab
     }
 
     /**
-     * The nearest doubles, with −∞ for ε.
+     * The nearest doubles, with −∞ for ε, in a dense matrix.
      *
      * @return a new real matrix
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if it cannot fit the heap
      */
     public RealMatrix toRealMatrix() {
+        Grid.checkRoom(entries.rows, entries.columns);
         RealMatrix real = MatrixUtils.createRealMatrix(entries.rows, entries.columns);
         for (int i = 0; i < entries.rows; i++) {
             real.setRowVector(i, getRowVector(i).toRealVector());
@@ -619,6 +770,41 @@ public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializab
     @Override
     public int getColumnDimension() {
         return entries.columns;
+    }
+
+    /**
+     * Equal to any {@link FieldMatrix} with the same entries. Comparing with another class visits every entry.
+     *
+     * @param other any object, or null
+     * @return whether it is a matrix with the same entries
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MaxPlusMatrix own ? entries.hasEntriesOf(own.entries) : super.equals(other);
+    }
+
+    /**
+     * A hash of the entries.
+     *
+     * @return the same as for an equal matrix of Hipparchus
+     */
+    @Override
+    public int hashCode() {
+        return entries.matrixHash();
+    }
+
+    /**
+     * The matrix as text.
+     *
+     * @return every entry, row by row; past 2²⁶ of them only the shape and the number of finite ones
+     */
+    @Override
+    public String toString() {
+        if ((long) entries.rows * entries.columns <= MOST_ENTRIES_AS_TEXT) {
+            return super.toString();
+        }
+        return "MaxPlusMatrix{" + entries.rows + " × " + entries.columns + ", "
+                + entries.grid().finiteValues().count() + " finite entries}";
     }
 
     /**

@@ -122,6 +122,22 @@ public final class MaxPlusVector implements FieldVector<MaxPlus>, Serializable {
         return vector instanceof MaxPlusVector own ? own : of(vector);
     }
 
+    /** Some entries of any vector, in time proportional to their number. */
+    static MaxPlusVector select(FieldVector<MaxPlus> vector, int[] indices) {
+        if (!(vector instanceof MaxPlusVector own)) {
+            return of(Arrays.stream(indices).mapToObj(vector::getEntry).toArray(MaxPlus[]::new));
+        }
+        long[] all = own.entries.grid().onlyRow();
+        long[] selected = new long[indices.length];
+        Arrays.setAll(selected, k -> all[indices[k]]);
+        return new MaxPlusVector(selected, own.entries.decimals());
+    }
+
+    int[] placesOfLargestSum(MaxPlusVector other) {
+        int places = Math.max(decimalsNeeded(), other.decimalsNeeded());
+        return Units.placesOfLargestSum(units(places), other.units(places));
+    }
+
     /** The fewest decimal places that hold every entry. */
     int decimalsNeeded() {
         return entries.decimalsNeeded(0);
@@ -420,7 +436,7 @@ public final class MaxPlusVector implements FieldVector<MaxPlus>, Serializable {
     }
 
     /**
-     * u ⊗ vᵀ, with entries u_i + v_j.
+     * u ⊗ vᵀ, with entries u_i + v_j. It is computed as a dense matrix.
      *
      * @param v the other vector
      * @return the matrix

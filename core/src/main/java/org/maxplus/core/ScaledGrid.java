@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.LongBinaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.core.internal.storage.EntryList;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Units;
 
@@ -79,7 +81,7 @@ final class ScaledGrid {
             throw Units.overflow();
         }
         aside.byCell().put((long) row * columns + column, value);
-        if (aside.byCell().size() > (long) rows * columns / 32) {
+        if (aside.byCell().size() > grid.size() / 16) {
             settle();
         }
     }
@@ -105,7 +107,7 @@ final class ScaledGrid {
             for (int k = 0; k < cells.length; k++) {
                 values[k] =
                         aside.byCell().getOrDefault(cells[k], MaxPlus.EPSILON).units(places);
-                // The entry that is replaced may not fit the new scale.
+                // The entry that is replaced may not fit the new scale. One that is not stored is infinite, and does.
                 grid.set((int) (cells[k] / columns), (int) (cells[k] % columns), 0);
             }
             grid = rescaled(places).with(cells, values);
@@ -124,11 +126,7 @@ final class ScaledGrid {
 
     /** The fewest decimal places that hold every entry, or the given number if that is more. */
     int decimalsNeeded(int atLeast) {
-        int needed = atLeast;
-        for (int i = 0; needed < decimals() && i < rows; i++) {
-            needed = Math.max(needed, Units.decimalsNeeded(grid.row(i, new long[columns]), decimals));
-        }
-        return needed;
+        return atLeast >= decimals() ? atLeast : Math.max(atLeast, grid.decimalsNeeded(decimals));
     }
 
     /** The storage, in units of {@link #decimals}, to be read only. */
@@ -156,5 +154,54 @@ final class ScaledGrid {
     ScaledGrid combine(ScaledGrid other, LongBinaryOperator operation) {
         int places = decimalsNeeded(other.decimalsNeeded(0));
         return new ScaledGrid(grid(places).combine(other.grid(places), operation), places);
+    }
+
+    boolean hasEntriesOf(ScaledGrid other) {
+        int places = decimalsNeeded(0);
+        return rows == other.rows
+                && columns == other.columns
+                && places == other.decimalsNeeded(0)
+                && grid(places).hasEntriesOf(other.grid(places));
+    }
+
+    /**
+     * What Hipparchus' matrices compute: h = 31h + (11(i + 1) + 17(j + 1)) · hash(a_ij), along the rows. That is linear in
+     * the hashes, so a row is summed as all background and then corrected for its stored entries.
+     */
+    int matrixHash() {
+        int[] powers = new int[columns];
+        int rowPower = 1;
+        int powerSum = 0;
+        int weightedSum = 0;
+        for (int j = columns - 1; j >= 0; j--) {
+            powers[j] = rowPower;
+            powerSum += rowPower;
+            weightedSum += 17 * (j + 1) * rowPower;
+            rowPower *= 31;
+        }
+        EntryList row = new EntryList(grid().background());
+        int rest = MaxPlus.ofUnits(grid.background(), 0).hashCode();
+        int hash = (322_562 * 31 + rows) * 31 + columns;
+        for (int i = 0; i < rows; i++) {
+            hash = hash * rowPower + rest * (11 * (i + 1) * powerSum + weightedSum);
+            for (int k = 0, size = row.read(grid, i); k < size; k++) {
+                int weight = (11 * (i + 1) + 17 * (row.column(k) + 1)) * powers[row.column(k)];
+                hash += weight * (MaxPlus.ofUnits(row.value(k), decimals).hashCode() - rest);
+            }
+        }
+        return hash;
+    }
+
+    /** Applies a function once to the background, and then to each stored entry. */
+    ScaledGrid mapStored(UnaryOperator<MaxPlus> function) {
+        MaxPlus rest = function.apply(MaxPlus.ofUnits(grid().background(), 0));
+        ScaledGrid result = new ScaledGrid(Grid.filled(rows, columns, rest.units(rest.decimals())), rest.decimals());
+        EntryList row = new EntryList(grid.background());
+        for (int i = 0; i < rows; i++) {
+            for (int k = 0, size = row.read(grid, i); k < size; k++) {
+                result.set(i, row.column(k), function.apply(MaxPlus.ofUnits(row.value(k), decimals)));
+            }
+        }
+        return result;
     }
 }

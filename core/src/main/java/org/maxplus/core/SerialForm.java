@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.hipparchus.exception.MathIllegalArgumentException;
+import org.maxplus.core.internal.storage.EntryList;
 import org.maxplus.core.internal.storage.Errors;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Units;
@@ -30,14 +31,21 @@ record SerialForm(int[] shape, int decimals, long rest, long[] cells, long[] uni
 
     static SerialForm of(ScaledGrid entries, int... shape) {
         Grid grid = entries.grid();
-        int columns = grid.columns();
-        long[] cells = LongStream.range(0, (long) grid.rows() * columns)
-                .filter(cell -> grid.get((int) (cell / columns), (int) (cell % columns)) != Units.EPSILON)
-                .toArray();
-        long[] units = Arrays.stream(cells)
-                .map(cell -> write(grid.get((int) (cell / columns), (int) (cell % columns))))
-                .toArray();
-        return new SerialForm(shape, entries.decimals(), Long.MIN_VALUE, cells, units);
+        EntryList row = new EntryList(grid.background());
+        LongStream.Builder cells = LongStream.builder();
+        LongStream.Builder units = LongStream.builder();
+        for (int i = 0; i < grid.rows(); i++) {
+            for (int k = 0, size = row.read(grid, i); k < size; k++) {
+                cells.add((long) i * grid.columns() + row.column(k));
+                units.add(write(row.value(k)));
+            }
+        }
+        return new SerialForm(
+                shape,
+                entries.decimals(),
+                write(grid.background()),
+                cells.build().toArray(),
+                units.build().toArray());
     }
 
     private static long write(long units) {

@@ -123,7 +123,8 @@ class ConversionsTest {
         assertThatThrownBy(() -> MaxPlusMatrix.of(new double[][] {{1}, {2, 3}}))
                 .isInstanceOf(MathIllegalArgumentException.class);
         assertThatThrownBy(() -> MaxPlusMatrix.of(new long[0][])).hasMessageContaining("at least one row");
-        assertThatThrownBy(() -> MaxPlusMatrix.identity(2_000_000)).hasMessageContaining("more than the Java heap");
+        assertThatThrownBy(() -> MaxPlusMatrix.identity(2_000_000).getData())
+                .hasMessageContaining("more than the Java heap");
         assertThatThrownBy(() -> MaxPlusMatrix.ofUnits(new long[1][1], 16)).hasMessageContaining("from 0 to 15");
     }
 }

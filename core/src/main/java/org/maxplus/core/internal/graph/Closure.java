@@ -9,6 +9,7 @@ public final class Closure {
     private Closure() {}
 
     public static Grid of(Grid a) {
+        Grid.checkRoom(a.rows(), a.rows());
         long[][] paths = new long[a.rows()][a.rows()];
         for (int i = 0; i < a.rows(); i++) {
             a.copyRow(i, paths[i]);

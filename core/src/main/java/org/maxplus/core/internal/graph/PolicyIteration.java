@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
+import org.maxplus.core.internal.storage.EntryList;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Units;
 
@@ -30,7 +31,7 @@ public final class PolicyIteration {
     private final int[] next;
     private final long[] wholes;
     private final long[] parts;
-    private final long[] buffer;
+    private final EntryList arcs = new EntryList(Units.EPSILON);
     private final List<Cycle> cycles = new ArrayList<>();
     private final int[] cycleOf;
 
@@ -42,7 +43,6 @@ public final class PolicyIteration {
         next = new int[a.rows()];
         wholes = new long[a.rows()];
         parts = new long[a.rows()];
-        buffer = new long[a.rows()];
         cycleOf = new int[a.rows()];
         ranks = new int[a.rows()];
     }
@@ -64,17 +64,18 @@ public final class PolicyIteration {
         int[] exits = new int[a.rows()];
         Deque<Integer> dead = new ArrayDeque<>();
         for (int i = 0; i < a.rows(); i++) {
-            exits[i] = Units.countFinite(a.row(i, buffer));
+            exits[i] = arcs.read(a, i);
             if (exits[i] == 0) {
                 dead.add(i);
             }
         }
+        Grid reversed = dead.isEmpty() ? a : a.transpose();
         while (!dead.isEmpty()) {
             int j = dead.remove();
             ranks[j] = NONE;
-            for (int i = 0; i < a.rows(); i++) {
-                if (a.getInColumn(i, j) != Units.EPSILON && --exits[i] == 0) {
-                    dead.add(i);
+            for (int k = 0, count = arcs.read(reversed, j); k < count; k++) {
+                if (--exits[arcs.column(k)] == 0) {
+                    dead.add(arcs.column(k));
                 }
             }
         }
@@ -86,7 +87,7 @@ public final class PolicyIteration {
         boolean betterMean = false;
         for (int i = 0; i < a.rows(); i++) {
             if (ranks[i] != NONE) {
-                best[i] = bestSuccessor(a.row(i, buffer), next[i]);
+                best[i] = bestSuccessor(i);
                 betterMean |= ranks[best[i]] > ranks[i];
             }
         }
@@ -100,21 +101,24 @@ public final class PolicyIteration {
         return changed;
     }
 
-    private int bestSuccessor(long[] row, int present) {
-        int best = present;
-        for (int j = 0; j < row.length; j++) {
-            if (row[j] != Units.EPSILON && ranks[j] != NONE && (best == NONE || isBetter(row, j, best))) {
+    private int bestSuccessor(int node) {
+        int best = next[node];
+        long bestWeight = best == NONE ? 0 : a.get(node, best);
+        for (int k = 0, count = arcs.read(a, node); k < count; k++) {
+            int j = arcs.column(k);
+            if (ranks[j] != NONE && (best == NONE || isBetter(j, best, arcs.value(k) - bestWeight))) {
                 best = j;
+                bestWeight = arcs.value(k);
             }
         }
         return best;
     }
 
-    private boolean isBetter(long[] row, int j, int than) {
+    private boolean isBetter(int j, int than, long heavierBy) {
         if (ranks[j] != ranks[than]) {
             return ranks[j] > ranks[than];
         }
-        long lead = row[j] + wholes[j] - (row[than] + wholes[than]);
+        long lead = heavierBy + wholes[j] - wholes[than];
         return lead > 0 || (lead == 0 && parts[j] > parts[than]);
     }
 

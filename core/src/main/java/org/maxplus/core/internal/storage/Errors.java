@@ -45,6 +45,18 @@ public final class Errors {
         }
     }
 
+    static boolean passesHeap(long megabytes) {
+        return megabytes > 0 && megabytes > Runtime.getRuntime().maxMemory() >> 20;
+    }
+
+    /** Its cause lets a caller tell it from a fault in the data. */
+    static MathIllegalArgumentException noRoom(String what, long megabytes) {
+        String message = what + " needs " + megabytes + " MB, more than the Java heap has";
+        MathIllegalArgumentException refusal = illegal(message);
+        refusal.initCause(new OutOfMemoryError(message));
+        return refusal;
+    }
+
     public static void checkDecimals(int decimals) {
         if (decimals < 0 || decimals > Units.MAX_DECIMALS) {
             throw illegal("the number of decimal places must be from 0 to " + Units.MAX_DECIMALS + ", not " + decimals);

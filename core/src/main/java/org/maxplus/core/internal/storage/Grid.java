@@ -7,12 +7,19 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * A dense matrix of {@link Units}, in the narrowest storage that holds it. A single row, which is how a vector is kept,
- * always has 64-bit storage and may be empty. A cell is the number {@code row * columns + column}.
+ * A matrix of {@link Units}, in the storage that suits it. The operations here are those of dense storage, and
+ * {@link SparseGrid} has its own. A single row, which is how a vector is kept, always has 64-bit storage and may be
+ * empty. A cell is the number {@code row * columns + column}.
  */
-public abstract sealed class Grid permits NarrowGrid, WideGrid {
+public abstract sealed class Grid permits NarrowGrid, WideGrid, SparseGrid, StackedGrid {
     /** Smaller matrices gain nothing from vector instructions. */
     private static final int NARROW_FROM_ENTRIES = 1024;
+
+    /** The vector kernels are so quick that sparse storage wins only below one entry in this many. */
+    private static final int SPARSE_FROM_ONE_IN = 16;
+
+    /** Past this many cells memory holds the kernels back, and sparse storage wins four times as early. */
+    private static final long BEYOND_CACHE = 1 << 24;
 
     /** Writes every entry of one row. */
     @FunctionalInterface
@@ -30,7 +37,20 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
         this.columns = columns;
     }
 
+    /** Reads every cell, so the matrix must fit the heap as a dense one even if it ends up sparse. */
     public static Grid build(int rows, int columns, RowSource source) {
+        Grid dense = buildDense(rows, columns, source);
+        long rest = dense.tops > dense.epsilons ? Units.TOP : Units.EPSILON;
+        return suitsSparse(rows, columns, dense.size() - dense.countOf(rest)) ? dense.toSparse(rest) : dense;
+    }
+
+    static boolean suitsSparse(int rows, int columns, long entries) {
+        long cells = (long) rows * columns;
+        int oneIn = cells > BEYOND_CACHE ? SPARSE_FROM_ONE_IN / 4 : SPARSE_FROM_ONE_IN;
+        return rows > 1 && cells >= NARROW_FROM_ENTRIES && entries <= cells / oneIn;
+    }
+
+    private static Grid buildDense(int rows, int columns, RowSource source) {
         checkRoom(rows, columns);
         boolean narrow = rows > 1 && (long) rows * columns >= NARROW_FROM_ENTRIES;
         int[][] narrowRows = new int[narrow ? rows : 0][];
@@ -66,7 +86,15 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
     }
 
     public static Grid filled(int rows, int columns, long value) {
-        return build(rows, columns, (i, entries) -> Arrays.fill(entries, value));
+        if (Units.isFinite(value)) {
+            return build(rows, columns, (i, entries) -> Arrays.fill(entries, value));
+        }
+        return SparseGrid.listing(rows, columns, value, 0, (i, entries) -> {}).suited();
+    }
+
+    public static Grid identity(int size) {
+        return SparseGrid.listing(size, size, Units.EPSILON, Math.max(0, size), (i, entries) -> entries.add(i, 0))
+                .suited();
     }
 
     /** A single row, which keeps the array. */
@@ -83,17 +111,23 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
         return row(0, new long[0]);
     }
 
+    /** Refuses a shape that cannot fit the heap as a dense matrix. */
     public static void checkRoom(int rows, int columns) {
+        checkRoom(rows, columns, (long) rows * columns >> 17);
+    }
+
+    /** Refuses a shape for which not even a vector along each side can fit. */
+    static void checkSides(int rows, int columns) {
+        checkRoom(rows, columns, ((long) rows + columns) >> 17);
+        EntryList.checkedLength(Math.max(rows, columns), 0);
+    }
+
+    private static void checkRoom(int rows, int columns, long megabytes) {
         if (rows < 1 || columns < 0) {
             Errors.checkShape(rows, columns);
         }
-        long megabytes = (long) rows * columns >> 17;
-        if (megabytes > 0 && megabytes > Runtime.getRuntime().maxMemory() >> 20) {
-            RuntimeException refusal = Errors.illegal(
-                    "a " + rows + " × " + columns + " matrix needs " + megabytes + " MB, more than the Java heap has");
-            // By this cause a caller tells a want of memory from a wrong argument.
-            refusal.initCause(new OutOfMemoryError(refusal.getMessage()));
-            throw refusal;
+        if (Errors.passesHeap(megabytes)) {
+            throw Errors.noRoom("a " + rows + " × " + columns + " matrix", megabytes);
         }
     }
 
@@ -113,6 +147,53 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
         return tops > 0;
     }
 
+    /** How many entries are ε, or how many are +∞. */
+    public final long countOf(long infinity) {
+        return infinity == Units.TOP ? tops : epsilons;
+    }
+
+    public boolean isSparse() {
+        return false;
+    }
+
+    /** The value that an {@link EntryList} must leave out to read a row in time proportional to its storage. */
+    public long background() {
+        return Units.EPSILON;
+    }
+
+    /** The most entries that {@link #entriesAbove} can find in the row. */
+    public int storedInRow(int row) {
+        return columns;
+    }
+
+    /** The steps of a pass over the storage. */
+    public long size() {
+        return (long) rows * columns;
+    }
+
+    /** The same entries in dense storage, whether that suits them or not. */
+    public final Grid toDense() {
+        return buildDense(rows, columns, this::copyRow);
+    }
+
+    /** The same entries in sparse storage, whether that suits them or not. */
+    public final Grid toSparse(long background) {
+        return listed(background);
+    }
+
+    final SparseGrid listed(long background) {
+        return this instanceof SparseGrid sparse && background == background()
+                ? sparse
+                : SparseGrid.listing(
+                        rows, columns, background, (long) rows * columns - countOf(background), this::appendRow);
+    }
+
+    void appendRow(int row, EntryList entries) {
+        for (int j = 0; j < columns; j++) {
+            entries.add(j, get(row, j));
+        }
+    }
+
     public abstract long get(int row, int column);
 
     /** A row to read, not to change: either the storage itself or the buffer, filled. */
@@ -123,11 +204,46 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
     }
 
     /** The finite entries. */
-    public final LongStream finiteValues() {
+    public LongStream finiteValues() {
         return IntStream.range(0, rows)
                 .mapToObj(i -> row(i, new long[columns]))
                 .flatMapToLong(Arrays::stream)
                 .filter(Units::isFinite);
+    }
+
+    /** The fewest decimal places that hold every entry, now counted in the given places. */
+    public int decimalsNeeded(int decimals) {
+        long[] buffer = new long[columns];
+        int needed = 0;
+        for (int i = 0; i < rows && needed < decimals; i++) {
+            needed = Math.max(needed, Units.decimalsNeeded(row(i, buffer), decimals));
+        }
+        return needed;
+    }
+
+    /** The first cell that holds ε, or +∞. There must be one. */
+    public final long firstCellOf(long infinity) {
+        EntryList entries = new EntryList(background());
+        for (int i = 0; ; i++) {
+            int size = entries.read(this, i);
+            for (int k = 0; k <= size; k++) {
+                if (infinity == background() && k < columns && (k == size || entries.column(k) > k)) {
+                    return (long) i * columns + k;
+                } else if (k < size && entries.value(k) == infinity) {
+                    return (long) i * columns + entries.column(k);
+                }
+            }
+        }
+    }
+
+    /** Whether a grid of the same shape has the same entries. */
+    public final boolean hasEntriesOf(Grid other) {
+        EntryList own = new EntryList(isSparse() ? background() : other.background());
+        EntryList theirs = new EntryList(own.absent);
+        return IntStream.range(0, rows)
+                .allMatch(i -> own.read(this, i) == theirs.read(other, i)
+                        && Arrays.equals(own.columns, 0, own.size, theirs.columns, 0, own.size)
+                        && Arrays.equals(own.values, 0, own.size, theirs.values, 0, own.size));
     }
 
     /** Sets an entry if this storage can hold it, and says whether it could. */
@@ -147,7 +263,7 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
     }
 
     /** A copy with other values in some cells, which ascend. */
-    public final Grid with(long[] cells, long[] values) {
+    public Grid with(long[] cells, long[] values) {
         return build(rows, columns, (i, entries) -> {
             copyRow(i, entries);
             long first = (long) i * columns;
@@ -184,7 +300,7 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
      */
     public abstract int entriesAbove(int row, long[] x, long floor, int[] found, long[] foundEntries);
 
-    public final Grid transpose() {
+    public Grid transpose() {
         return build(columns, rows, (j, entries) -> {
             for (int i = 0; i < rows; i++) {
                 entries[i] = getInColumn(i, j);
@@ -192,8 +308,8 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
         });
     }
 
-    /** A copy whose entries were changed, some at a time and each regardless of its place. */
-    public final Grid map(Consumer<long[]> change) {
+    /** A copy whose entries were changed, some at a time and each regardless of its place. Infinities stay infinite. */
+    public Grid map(Consumer<long[]> change) {
         return build(rows, columns, (i, entries) -> {
             copyRow(i, entries);
             change.accept(entries);
@@ -205,34 +321,36 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid {
     }
 
     /** The entrywise result of an operation with a grid of the same shape. */
-    public final Grid combine(Grid other, LongBinaryOperator operation) {
-        return build(
-                rows,
-                columns,
-                (i, entries) -> Arrays.setAll(entries, j -> operation.applyAsLong(get(i, j), other.get(i, j))));
-    }
-
-    /** [A; I]. */
-    public final Grid aboveIdentity() {
-        return build(rows + columns, columns, (i, entries) -> {
-            if (i < rows) {
-                copyRow(i, entries);
-            } else {
-                Arrays.fill(entries, Units.EPSILON);
-                entries[i - rows] = 0;
-            }
+    public Grid combine(Grid other, LongBinaryOperator operation) {
+        long[] buffer = new long[columns];
+        return build(rows, columns, (i, entries) -> {
+            long[] left = row(i, entries);
+            long[] right = other.row(i, buffer);
+            Arrays.setAll(entries, j -> operation.applyAsLong(left[j], right[j]));
         });
     }
 
+    /** [A; I], as a view to be read only. */
+    public final Grid aboveIdentity() {
+        return new StackedGrid(this);
+    }
+
     /** [A c]. */
-    public final Grid besideColumn(long[] column) {
+    public Grid besideColumn(long[] column) {
         return build(rows, columns + 1, (i, entries) -> {
             copyRow(i, entries);
             entries[columns] = column[i];
         });
     }
 
-    public final Grid selectRows(int[] selected) {
+    public Grid selectRows(int[] selected) {
         return build(selected.length, columns, (i, entries) -> copyRow(selected[i], entries));
+    }
+
+    public Grid select(int[] selectedRows, int[] selectedColumns) {
+        return build(
+                selectedRows.length,
+                selectedColumns.length,
+                (i, entries) -> Arrays.setAll(entries, j -> get(selectedRows[i], selectedColumns[j])));
     }
 }

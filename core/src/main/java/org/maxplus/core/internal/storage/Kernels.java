@@ -33,6 +33,12 @@ public final class Kernels {
         return outside >= 0;
     }
 
+    /** The greater of two raw sums, without a branch for the processor to guess. */
+    static long max(long a, long b) {
+        long d = a - b;
+        return a - (d & (d >> 63));
+    }
+
     /** max_j (±row[j] + x[j]), as a raw sum. */
     static long largestSum(long[] row, long flip, long[] x) {
         long best = Units.EPSILON;

@@ -3,7 +3,7 @@ package org.maxplus.core.internal.storage;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
-/** The dense matrix product. */
+/** The matrix product. */
 public final class Products {
     /** Rows are computed in batches of about this many entries, with a chance to cancel between batches. */
     private static final long BATCH_ENTRIES = 1 << 28;
@@ -18,6 +18,11 @@ public final class Products {
 
     /** A ⊗ B, telling {@code rowsDone} now and then how far it is. */
     public static Grid multiply(Grid a, Grid b, int threads, IntConsumer rowsDone) {
+        // The kernels of a dense B repay the reading of a sparse A in full, unless that outweighs the product itself.
+        boolean repays = a.columns / 16 <= b.columns && a.size() >= 2L * a.rows && a.background() == Units.EPSILON;
+        if (b.isSparse() || (a.isSparse() && !repays)) {
+            return SparseProduct.of(a, b);
+        }
         long entriesEach = (long) b.rows * b.columns;
         int batch = (int) Math.min(a.rows, Math.max(threads, BATCH_ENTRIES / entriesEach));
         long[] rowMaxima = b.times(new long[b.columns], threads);

@@ -48,6 +48,16 @@ public final class Units {
         return sum <= BELOW_FINITE_SUMS ? EPSILON : checked(sum);
     }
 
+    /** The same, for a sum of +∞ and a finite number too. */
+    static long settleWithTop(long sum) {
+        return sum >= -BELOW_FINITE_SUMS ? TOP : settle(sum);
+    }
+
+    /** a ⊗ b as a raw sum, whose range is not checked. */
+    static long rawTimes(long a, long b) {
+        return a == EPSILON || b == EPSILON ? EPSILON : Math.min(a + b, TOP);
+    }
+
     /** a ⊗ b, with ε ⊗ +∞ = ε. */
     public static long times(long a, long b) {
         if (a == EPSILON || b == EPSILON) {
