@@ -1,6 +1,7 @@
 package org.maxplus.tables.result;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.MaxPlus;
 import org.maxplus.core.MaxPlusMatrix;
@@ -20,6 +21,7 @@ public final class LineSchedule {
     private final MaxPlusVector completions;
     private final @Nullable String[] deciding;
     private final int[] firstDeciding;
+    private final BitSet withoutMachine = new BitSet();
 
     /** The constants, if any, are a further term of each product's completion, as in A ⊗ x ⊕ c. */
     public LineSchedule(
@@ -47,6 +49,8 @@ public final class LineSchedule {
                 }
                 deciding[i] = Words.names(columns, j -> variable(machines, j));
                 firstDeciding[i] = columns[0];
+            } else if (times.finiteColumns(i).length == 0) {
+                withoutMachine.set(i);
             }
         }
     }
@@ -66,6 +70,11 @@ public final class LineSchedule {
 
     public MaxPlusVector completions() {
         return completions;
+    }
+
+    /** Whether the line has a part in the product, whatever the start times. */
+    public boolean makes(int product) {
+        return !withoutMachine.get(product);
     }
 
     /** The names of the machines that finish last on a product, or null if it is never complete. */

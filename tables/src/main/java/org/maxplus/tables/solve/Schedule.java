@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.maxplus.core.MaxPlus;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.internal.gantt.Bar;
+import org.maxplus.tables.internal.gantt.Lane;
 import org.maxplus.tables.internal.gantt.ProductRow;
 import org.maxplus.tables.result.LineSchedule;
 import org.maxplus.tables.result.Lists;
@@ -24,9 +25,15 @@ public record Schedule(Labels products, LineSchedule a, LineSchedule b) {
         return onA.isFinite() && onB.isFinite() ? onA.divide(onB) : MaxPlus.EPSILON;
     }
 
-    List<ProductRow> chartRows(IntPredicate inConflict) {
+    List<ProductRow> chartRows(IntPredicate inConflict, boolean twoLines) {
         return Lists.onDemand(
-                products.size(), i -> new ProductRow(products.get(i), bar(a, i), bar(b, i), inConflict.test(i)));
+                products.size(),
+                i -> new ProductRow(
+                        products.get(i), bar(a, i), bar(b, i), inConflict.test(i), twoLines ? absentFrom(i) : null));
+    }
+
+    private @Nullable Lane absentFrom(int product) {
+        return a.makes(product) == b.makes(product) ? null : a.makes(product) ? Lane.B : Lane.A;
     }
 
     private static @Nullable Bar bar(LineSchedule line, int product) {

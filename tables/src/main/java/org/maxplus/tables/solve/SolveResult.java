@@ -92,7 +92,7 @@ public record SolveResult(
                 sameVariables ? "Side A" : "Line A",
                 sameVariables ? "Side B" : "Line B",
                 reading.times(),
-                schedule.chartRows(diagnosis::inConflict),
+                schedule.chartRows(diagnosis::inConflict, !sameVariables),
                 run.convergence().points());
     }
 }

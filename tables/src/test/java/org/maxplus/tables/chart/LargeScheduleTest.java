@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.maxplus.tables.internal.gantt.Bar;
+import org.maxplus.tables.internal.gantt.Lane;
 import org.maxplus.tables.internal.gantt.ProductRow;
 
 class LargeScheduleTest {
@@ -68,6 +69,18 @@ class LargeScheduleTest {
                 .anyMatch(note -> note.endsWith("1 with a gap of at most 9; 1 cannot be synchronised."));
         assertThat(svg.length()).isLessThan(100_000);
         assertThat(picture.number("height")).isLessThan(1000);
+    }
+
+    @Test
+    void aProductOfOneLineIsShownAmongManyWithoutASchedule() {
+        Picture picture = Picture.parse(chart(
+                        onDemand(500, i -> new ProductRow("P" + i, null, null, false, i == 321 ? Lane.B : null)))
+                .toSvg());
+
+        assertThat(picture.all("product"))
+                .filteredOn(row -> row.one("status").text().equals("not made on Wheels"))
+                .map(row -> row.one("name").text())
+                .containsExactly("P321");
     }
 
     @Test

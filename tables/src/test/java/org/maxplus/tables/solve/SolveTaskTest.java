@@ -102,6 +102,13 @@ class SolveTaskTest {
     }
 
     @Test
+    void theChartSaysWhichLineDoesNotMakeAProduct() {
+        assertThat(diagnose("p: 1; q: 2; r: ?", "p: 3; q: ?; r: 4").chart().toSvg())
+                .containsSubsequence(
+                        ">p<", ">no schedule<", ">q<", "not made on Line B<", ">r<", "not made on Line A<");
+    }
+
+    @Test
     void aProductWithoutAMachineHasNoNearestSchedule() {
         assertThat(diagnose("p: 1; q: 2", "p: 3; q: ?").message())
                 .contains("Product \"q\" has no machine", "no nearest schedule");

@@ -90,7 +90,7 @@ final class GanttTable {
     private void row(ProductRow row, double middle) {
         if (row.completion() == null) {
             Font font = row.inConflict() ? Font.SMALL.in(Palette.CONFLICT) : Font.NOTE;
-            svg.text("status", time.from() + PAD, middle, whyUnscheduled(row), font, Anchor.START);
+            svg.label("status", time.from() + PAD, middle, whyUnscheduled(row), font, time.to() - time.from());
             return;
         }
         bars.draw(row, middle);
@@ -105,6 +105,10 @@ final class GanttTable {
     }
 
     private String whyUnscheduled(ProductRow row) {
+        Lane absentFrom = row.absentFrom();
+        if (absentFrom != null) {
+            return (row.inConflict() ? "in conflict: " : "") + absentFrom.absence(chart.nameA(), chart.nameB());
+        }
         if (row.inConflict()) {
             return "in conflict";
         }

@@ -30,6 +30,11 @@ public enum Lane {
         return this == A ? ofA : ofB;
     }
 
+    /** Says that this line has no part in a product. */
+    public String absence(String nameA, String nameB) {
+        return "not made on " + choose(nameA, nameB);
+    }
+
     /** The font in this line's colour. */
     public Font tint(Font font) {
         return font.in(textOnPaper);

@@ -10,9 +10,19 @@ import org.maxplus.tables.internal.svg.TimeLabels;
 /**
  * A product on both lines. Without bars it cannot be synchronised. The bars end together in an exact schedule, and a gap
  * apart in a nearest one.
+ *
+ * @param absentFrom the line that has no machine for it, if only the other has one
  */
 public record ProductRow(
-        String product, @Nullable Bar a, @Nullable Bar b, boolean inConflict) {
+        String product,
+        @Nullable Bar a,
+        @Nullable Bar b,
+        boolean inConflict,
+        @Nullable Lane absentFrom) {
+
+    public ProductRow(String product, @Nullable Bar a, @Nullable Bar b, boolean inConflict) {
+        this(product, a, b, inConflict, null);
+    }
 
     /** Whether both lines complete the product. */
     public boolean isPair() {

@@ -23,6 +23,7 @@ final class ScheduleSummary {
     private final List<ProductRow> products;
     private final List<Integer> firstConflicts = new ArrayList<>();
     private final List<Integer> firstUnscheduled = new ArrayList<>();
+    private final List<Integer> firstOfOneLine = new ArrayList<>();
     private final Greatest earliestTime = new Greatest();
     private final Greatest latestTime = new Greatest();
     private final Greatest firstCompletion = new Greatest();
@@ -58,6 +59,9 @@ final class ScheduleSummary {
         if (row.inConflict() && conflicts++ < MAX_CONFLICT_NAMES) {
             firstConflicts.add(index);
         }
+        if (row.absentFrom() != null && firstOfOneLine.size() < UNSCHEDULED_ROWS) {
+            firstOfOneLine.add(index);
+        }
         BigDecimal completion = row.completion();
         if (completion == null) {
             if (unscheduled++ < UNSCHEDULED_ROWS) {
@@ -90,6 +94,7 @@ final class ScheduleSummary {
         SortedSet<Integer> chosen = new TreeSet<>(firstConflicts.subList(0, Math.min(conflicts, MAX_CONFLICT_ROWS)));
         if (hasSchedule() || conflicts == 0) {
             chosen.addAll(firstUnscheduled);
+            chosen.addAll(firstOfOneLine);
             chosen.addAll(List.of(firstCompletion.row, lastCompletion.row, widestGap.row));
             chosen.remove(-1);
             int samples = Math.max(0, SAMPLED_ROWS - chosen.size());

@@ -27,7 +27,7 @@ final class MachineBars {
 
     private final Svg svg;
     private final PlanChart chart;
-    private final List<MachineEntry> shown;
+    private final List<MachineEntry> drawn;
     private final TimeLabels labels;
     private final FigureColumn latest;
     private final FigureColumn earliest;
@@ -38,7 +38,7 @@ final class MachineBars {
         this.svg = svg;
         this.chart = chart;
         this.labels = labels;
-        shown = rows;
+        drawn = rows.stream().filter(machine -> !machine.isFreeIn(chart)).toList();
         latest = FigureColumn.of("Latest start", RowFrame.RIGHT, rows, machine -> brief(machine.latest()));
         earliest = FigureColumn.of("Earliest start", latest.left(), rows, machine -> brief(machine.earliest()));
         ends = FigureColumn.of("End", earliest.left(), rows, machine -> brief(machine.end()));
@@ -63,7 +63,7 @@ final class MachineBars {
             legend.add(
                     "latest start", (x, y) -> LimitMarks.bracket(svg, "swatch", Side.HIGH, x + middle, y, Palette.INK));
         }
-        if (shown.stream()
+        if (drawn.stream()
                 .anyMatch(row -> LimitMarks.isOff(time, row.earliest()) || LimitMarks.isOff(time, row.latest()))) {
             LimitMarks.explainBeyond(svg, legend, "limit outside the times shown");
         }
@@ -106,7 +106,7 @@ final class MachineBars {
 
     private void row(Lane lane, MachineEntry machine, Axis time, double middle) {
         Bar bar = machine.bar();
-        if (bar == null && chart.hasPlan()) {
+        if (machine.isFreeIn(chart)) {
             double room = time.to() - time.from() - 7;
             svg.label("status", time.from() + 7, middle, "free: no product needs it", Font.NOTE, room);
         } else {

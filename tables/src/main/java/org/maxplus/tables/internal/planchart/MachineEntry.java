@@ -23,6 +23,10 @@ public record MachineEntry(
         return start == null || end == null ? null : new Bar(name, start, end);
     }
 
+    boolean isFreeIn(PlanChart chart) {
+        return chart.hasPlan() && bar() == null;
+    }
+
     /** How much later its latest start is than its planned one. */
     @Nullable
     BigDecimal slack() {

@@ -41,7 +41,9 @@ final class PlanPage {
                 .map(machines::rows)
                 .flatMap(List::stream)
                 .toList();
-        timeline = new Timeline(productRows, machineRows);
+        timeline = new Timeline(
+                productRows,
+                machineRows.stream().filter(machine -> !machine.isFreeIn(chart)).toList());
         labels = new TimeLabels(chart.times(), timeline.first(), timeline.last());
         productBars = new ProductBars(svg, chart, chart.hasPlan() ? productRows : List.of(), labels);
         machineBars = new MachineBars(svg, chart, machineRows, labels);

@@ -11,7 +11,6 @@ import org.maxplus.tables.internal.gantt.Marks;
 import org.maxplus.tables.internal.gantt.RowFrame;
 import org.maxplus.tables.internal.planchart.LimitMarks.Side;
 import org.maxplus.tables.internal.svg.Axis;
-import org.maxplus.tables.internal.svg.Captions;
 import org.maxplus.tables.internal.svg.FigureColumn;
 import org.maxplus.tables.internal.svg.Font;
 import org.maxplus.tables.internal.svg.Legend;
@@ -131,7 +130,7 @@ final class ProductBars {
                 completions.draw(svg, "completion", y, labels.brief(bar.end()), lane.tint(Font.BODY));
             } else {
                 double room = time.to() - time.from() - 7;
-                svg.label("status", time.from() + 7, y, notMadeOn(lane), Font.NOTE, room);
+                svg.label("status", time.from() + 7, y, lane.absence(chart.nameA(), chart.nameB()), Font.NOTE, room);
             }
         }
         dueDate(product, time, between + BAR_HEIGHT + 2);
@@ -178,10 +177,6 @@ final class ProductBars {
                     "Due: " + labels.whole(product.due()) + (product.isLate() ? ", late by " + lateText(product) : ""));
         }
         return lines;
-    }
-
-    private String notMadeOn(Lane lane) {
-        return "not made on " + Captions.bounded(lane.choose(chart.nameA(), chart.nameB()));
     }
 
     private List<Bar> bars() {
