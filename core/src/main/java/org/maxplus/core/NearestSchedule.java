@@ -6,6 +6,7 @@ import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.exception.NullArgumentException;
 import org.hipparchus.linear.FieldMatrix;
 import org.maxplus.core.internal.solver.ToleranceSearch;
+import org.maxplus.core.internal.storage.Errors;
 import org.maxplus.core.internal.storage.Parallel;
 import org.maxplus.core.internal.storage.Units;
 
@@ -56,8 +57,28 @@ public final class NearestSchedule {
      * @throws NullArgumentException if an argument is null
      */
     public static Optional<NearestSchedule> find(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b, Monitor monitor) {
+        return find(a, b, 0, monitor);
+    }
+
+    /**
+     * Finds the least tolerance on a finer grid than the data's: on whole numbers, a tolerance of 0.5 is otherwise
+     * rounded up to 1.
+     *
+     * @param a the m × n times of the first line, with ε where a machine has no part in a product
+     * @param b the m × k times of the second line
+     * @param leastDecimals the decimal places of the answer, unless the data have more
+     * @param monitor hears the progress, and may cancel
+     * @return empty if a row is all ε in A or in B: that product is never complete, so no tolerance is enough
+     * @throws MathIllegalArgumentException if the sizes do not fit, a matrix holds +∞, or the places are not 0 to 15
+     * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
+     * @throws CancellationException if the monitor cancels
+     * @throws NullArgumentException if an argument is null
+     */
+    public static Optional<NearestSchedule> find(
+            FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b, int leastDecimals, Monitor monitor) {
         MatrixPair pair = MatrixPair.of(a, b);
-        int decimals = pair.decimalsNeeded(0);
+        Errors.checkDecimals(leastDecimals);
+        int decimals = pair.decimalsNeeded(leastDecimals);
         return ToleranceSearch.run(
                         pair.a().grid(decimals),
                         pair.b().grid(decimals),

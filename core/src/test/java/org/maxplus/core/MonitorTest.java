@@ -50,6 +50,7 @@ class MonitorTest {
                 named("optimal start", monitor -> Start.optimal().vectorFor(a, monitor)),
                 named("Ã", monitor -> IterationBound.differenceMatrix(a, monitor)),
                 named("conflict", monitor -> Conflict.find(a, b, monitor)),
+                named("plan", monitor -> new Planner().withMonitor(monitor).plan(a, b)),
                 named("nearest", monitor -> NearestSchedule.find(a, b, monitor)));
     }
 

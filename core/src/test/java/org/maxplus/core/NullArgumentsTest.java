@@ -40,6 +40,7 @@ class NullArgumentsTest {
                 Start.zero(),
                 Monitor.NONE,
                 new AlternatingMethod(),
+                new Planner(),
                 new AlternatingMethod().solve(a, a),
                 Function.identity(),
                 (Consumer<Object>) any -> {},

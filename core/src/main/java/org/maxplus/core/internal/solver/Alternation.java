@@ -1,6 +1,5 @@
 package org.maxplus.core.internal.solver;
 
-import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.internal.storage.Grid;
@@ -28,10 +27,11 @@ public final class Alternation {
     private final int threads;
     private long spread = NOT_COMPUTED;
     private int rowsOn;
+    private int machinesBelowStart;
     private @Nullable Outcome outcome;
 
     public Alternation(Grid a, Grid b, long[] start, int threads) {
-        descent = new Descent(a, b, threads);
+        descent = new Descent(a, b, a.times(start, threads), threads);
         x = descent.x;
         y = descent.y;
         this.start = start;
@@ -69,9 +69,8 @@ public final class Alternation {
     }
 
     private Outcome run(long maxIterations, LongConsumer observer, long firstLeap, @Nullable Outcome partial) {
-        long[] ax = x.grid.times(start, threads);
-        rowsOn = Units.countFinite(ax);
-        descent.run(ax, firstLeap, r -> {
+        rowsOn = Units.countFinite(x.completions);
+        descent.run(firstLeap, r -> {
             observer.accept(r);
             outcome = decide(r, partial);
             return outcome != null || r >= maxIterations;
@@ -80,10 +79,10 @@ public final class Alternation {
     }
 
     private @Nullable Outcome decide(long r, @Nullable Outcome partial) {
-        if (Arrays.equals(x.completions, y.completions) && Units.countFinite(x.completions) > 0) {
+        if (descent.isSettled() && Units.countFinite(x.completions) > 0) {
             return new Outcome(x.schedule(), y.schedule(), x.completions, r, true, descent.hasLeapt());
         }
-        if (x.isEverywhereBelow(start) || (r > 1 && (x.fellEverywhere() || y.fellEverywhere())) || isAtBound(r)) {
+        if (isBelowStart() || (r > 1 && (x.fellEverywhere() || y.fellEverywhere())) || isAtBound(r)) {
             return nothing(r, true);
         }
         if (partial == null) {
@@ -94,6 +93,14 @@ public final class Alternation {
         return rowsOn == rowsOnBefore && x.hasReached(partial.x()) && y.hasReached(partial.y())
                 ? new Outcome(partial.x(), partial.y(), partial.completions(), r, true, false)
                 : null;
+    }
+
+    /** A machine that is below its start stays there, so each is passed once. */
+    private boolean isBelowStart() {
+        while (machinesBelowStart < start.length && x.starts[machinesBelowStart] < start[machinesBelowStart]) {
+            machinesBelowStart++;
+        }
+        return machinesBelowStart == start.length;
     }
 
     /**

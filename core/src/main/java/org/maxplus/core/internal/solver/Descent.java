@@ -1,6 +1,5 @@
 package org.maxplus.core.internal.solver;
 
-import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.internal.storage.Grid;
 
@@ -10,74 +9,65 @@ import org.maxplus.core.internal.storage.Grid;
  *
  * <pre>y ← y ⊕′ B* ⊗′ (A ⊗ x − lo),    x ← x ⊕′ A* ⊗′ (B ⊗ y + hi)</pre>
  *
- * <p>Windows begin as [0, 0], which is the Alternating Method. The matrices have no +∞, and all is in the same units.
+ * <p>hi is x's slack and −lo is y's. Windows begin as [0, 0], which is the Alternating Method. The matrices have no +∞,
+ * and all is in the same units. A later run goes on from where the last one ended.
  */
 final class Descent {
     /** Most systems end within this many iterations, which are cheapest as whole vectorised sweeps. */
     private static final int SWEPT_ITERATIONS = 5;
 
-    /** A leap costs about as much as this many iterations. */
-    private static final int LEAP_EVERY = 8;
+    /** A leap costs about as much as looking at this many rows for each machine that it could move. */
+    private static final int LEAP_COST = 3;
+
+    /** Ends a run. */
+    @FunctionalInterface
+    interface Test {
+        boolean endsAfter(long iteration);
+    }
 
     final Line x;
     final Line y;
 
     private @Nullable Leap leap;
+    private long rowsSinceLeap;
     private boolean leapt;
 
-    Descent(Grid a, Grid b, int threads) {
-        x = new Line(a, threads);
-        y = new Line(b, threads);
+    Descent(Grid a, Grid b, long[] ceilings, int threads) {
+        x = new Line(a, ceilings, threads);
+        y = new Line(b, ceilings, threads);
     }
 
-    /** Starts again from an earlier answer, and leaves that as it is. */
-    Descent(Descent earlier) {
-        x = new Line(earlier.x);
-        y = new Line(earlier.y);
-    }
-
-    /** ε and +∞ leave a side of the window open. */
-    void setWindow(int row, long lo, long hi) {
-        y.slack[row] = -lo;
-        x.slack[row] = hi;
-    }
-
-    /** Iterates from the completions A ⊗ x(0) until the caller's test ends the run, and returns the count. */
-    long run(long[] firstCompletions, long firstLeap, LongPredicate endsAfter) {
-        long[] ax = firstCompletions;
+    void run(long firstLeap, Test test) {
+        rowsSinceLeap = 0;
         for (long r = 1; ; r++) {
-            y.follow(ax);
-            x.follow(y.completions);
-            ax = x.completions;
-            if (endsAfter.test(r)) {
-                return r;
+            rowsSinceLeap += y.follow(x);
+            rowsSinceLeap += x.follow(y);
+            if (test.endsAfter(r)) {
+                return;
             }
-            if (r == SWEPT_ITERATIONS) {
-                x.shortlists();
-                y.shortlists();
-            }
-            if (r >= firstLeap && r % LEAP_EVERY == 0) {
-                leap = leap == null ? new Leap(x, y) : leap;
-                leapt |= leap.take();
-            }
+            takeShortcuts(r, r >= firstLeap);
         }
     }
 
-    /**
-     * Runs on from the present start times, and says whether it came to a finite schedule. The greatest one touches
-     * every bound above it, so there is none once all machines have fallen.
-     */
-    boolean settles(Runnable checkpoint) {
-        long[] firstX = x.starts.clone();
-        long[] firstY = y.starts.clone();
-        run(x.completions, 1, r -> {
-            checkpoint.run();
-            return !x.moved()
-                    || x.hasSunk()
-                    || (x.isEverywhereBelow(firstX) && y.isEverywhereBelow(firstY))
-                    || (x.fellEverywhere() && y.fellEverywhere());
-        });
-        return !x.moved() && !x.hasSunk();
+    /** Whether every gap is within its window, after an iteration. */
+    boolean isSettled() {
+        return y.keepsUpWith(x);
+    }
+
+    private void takeShortcuts(long iteration, boolean mayLeap) {
+        if (iteration == SWEPT_ITERATIONS) {
+            x.tracker();
+            y.tracker();
+        }
+        if (mayLeap
+                && rowsSinceLeap
+                        >= (long) LEAP_COST
+                                * (x.tracker().driven.size()
+                                        + y.tracker().driven.size())) {
+            leap = leap == null ? new Leap(x, y) : leap;
+            leapt |= leap.take();
+            rowsSinceLeap = 0;
+        }
     }
 
     /** Whether a leap has moved anything, so that the count is no longer the plain method's. */

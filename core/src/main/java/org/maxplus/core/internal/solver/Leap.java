@@ -21,52 +21,67 @@ final class Leap {
     private final Side second;
     private final IndexHeap heap;
 
+    /** Linked lists, one a machine, of the rows that wait for its drop and its entries there. */
+    private int[] nextUses = new int[0];
+
+    private int[] usingRows = new int[0];
+    private long[] usedEntries = new long[0];
+    private int uses;
+
     Leap(Line x, Line y) {
         first = new Side(x, 0);
         second = new Side(y, first.endNode());
         heap = new IndexHeap(second.endNode());
     }
 
-    /** Takes the leap, and says whether it moved anything. */
+    /** Takes the leap, in a time that the machines which stay do not add to, and says whether it moved anything. */
     boolean take() {
+        uses = 0;
         first.prepare(second);
         second.prepare(first);
-        first.fixUnlowered();
-        second.fixUnlowered();
         while (!heap.isEmpty()) {
-            long drop = heap.leastKey();
-            int node = heap.removeLeast();
-            Side side = node < second.firstNode ? first : second;
-            int index = node - side.firstNode;
-            if (index < side.machines) {
-                side.fixMachine(index, drop);
-            } else {
-                side.reachRow(index - side.machines, drop, side == first ? second : first);
-            }
+            reachNearest();
         }
         return first.apply() | second.apply();
+    }
+
+    private void reachNearest() {
+        long drop = heap.leastKey();
+        int node = heap.removeLeast();
+        Side side = node < second.firstNode ? first : second;
+        int index = node - side.firstNode;
+        if (index < side.starts.length) {
+            side.fixMachine(index, drop);
+        } else {
+            side.reachRow(index - side.starts.length, drop, side == first ? second : first);
+        }
     }
 
     /** One line's share of the graph: a node for each machine, then one for each row. */
     private final class Side {
         private final Line line;
+        private final Tracker tracker;
         private final Shortlists lists;
+        private final long[] starts;
         private final int firstNode;
-        private final int machines;
+
+        /** 0 between leaps, and so for every machine that stays. */
         private final long[] machineDrops;
+
         private final long[] rowDrops;
 
-        /** Whether a machine of the other line still waits for the row's drop. */
+        /** The rows that drive a machine of the other line, and whether it still waits for their drop. */
+        private final IndexSet drivers;
+
         private final boolean[] awaited;
 
-        /** Linked lists: the other line's machines that each row lowers, and the list entries in each column. */
+        /** Linked lists of the other line's machines that each row drives. */
         private final int[] firstFollower;
 
         private final int[] nextFollower;
         private final int[] firstUse;
-        private final int[] nextUse;
 
-        /** Rows that dropped so far that their unlisted entries matter. */
+        /** Rows that wait for too many machines to link them all, and are asked of every machine instead. */
         private final int[] wholeRows;
 
         private int wholeRowCount;
@@ -74,15 +89,16 @@ final class Leap {
         Side(Line line, int firstNode) {
             this.line = line;
             this.firstNode = firstNode;
-            lists = line.shortlists();
-            machines = line.grid.columns();
-            machineDrops = new long[machines];
+            tracker = line.tracker();
+            lists = tracker.lists;
+            starts = line.starts;
+            machineDrops = new long[starts.length];
             rowDrops = new long[line.grid.rows()];
+            drivers = new IndexSet(rowDrops.length);
             awaited = new boolean[rowDrops.length];
             firstFollower = new int[rowDrops.length];
-            nextFollower = new int[machines];
-            firstUse = new int[machines];
-            nextUse = new int[lists.columns.length];
+            nextFollower = new int[starts.length];
+            firstUse = new int[starts.length];
             wholeRows = new int[rowDrops.length];
         }
 
@@ -91,54 +107,77 @@ final class Leap {
         }
 
         private int rowNode(int row) {
-            return firstNode + machines + row;
+            return firstNode + starts.length + row;
         }
 
         void prepare(Side other) {
-            Arrays.fill(machineDrops, UNREACHED);
-            Arrays.fill(rowDrops, UNREACHED);
-            Arrays.fill(awaited, false);
-            Arrays.fill(firstFollower, END);
-            Arrays.fill(firstUse, END);
             wholeRowCount = 0;
-            for (int j = 0; j < other.machines; j++) {
-                int row = other.lists.loweredBy[j];
-                if (row != Shortlists.NO_ROW && other.line.starts[j] != Units.EPSILON) {
-                    other.nextFollower[j] = firstFollower[row];
-                    firstFollower[row] = j;
-                    awaited[row] = line.completions[row] != Units.EPSILON;
+            drivers.clear();
+            for (int k = 0; k < tracker.driven.size(); k++) {
+                machineDrops[tracker.driven.get(k)] = UNREACHED;
+                firstUse[tracker.driven.get(k)] = END;
+            }
+            for (int k = 0; k < other.tracker.driven.size(); k++) {
+                addFollower(other.tracker.driven.get(k), other);
+            }
+        }
+
+        private void addFollower(int machine, Side other) {
+            int row = other.tracker.drivingRows[machine];
+            if (other.starts[machine] == Units.EPSILON || line.completions[row] == Units.EPSILON) {
+                return;
+            }
+            if (drivers.add(row)) {
+                firstFollower[row] = END;
+                rowDrops[row] = UNREACHED;
+                awaited[row] = true;
+                await(row, lists.sizes[row], lists.columns[row], lists.entries[row]);
+                if (lists.rest[row] != Units.EPSILON) {
+                    heap.offer(rowNode(row), line.completions[row] - lists.rest[row]);
                 }
             }
-            for (int row = 0; row < awaited.length; row++) {
-                if (awaited[row]) {
-                    link(row);
+            other.nextFollower[machine] = firstFollower[row];
+            firstFollower[row] = machine;
+        }
+
+        /** Holds the row up by those of these machines whose drop is known, and lets it wait for the others. */
+        private void await(int row, int count, int[] columns, long[] entries) {
+            long held = Units.BELOW_FINITE_SUMS;
+            for (int k = 0; k < count; k++) {
+                long drop = machineDrops[columns[k]];
+                held = Math.max(held, drop == UNREACHED ? held : entries[k] + starts[columns[k]] - drop);
+            }
+            holdUp(row, held);
+            if (count > lists.longest) {
+                wholeRows[wholeRowCount++] = row;
+                return;
+            }
+            makeRoom(count);
+            for (int k = 0; k < count; k++) {
+                int column = columns[k];
+                if (machineDrops[column] == UNREACHED && entries[k] + starts[column] > held) {
+                    usingRows[uses] = row;
+                    usedEntries[uses] = entries[k];
+                    nextUses[uses] = firstUse[column];
+                    firstUse[column] = uses++;
                 }
             }
         }
 
-        private void link(int row) {
-            for (int at = row * lists.capacity, end = at + lists.sizes[row]; at < end; at++) {
-                nextUse[at] = firstUse[lists.columns[at]];
-                firstUse[lists.columns[at]] = at;
-            }
-            if (lists.rest[row] != Units.EPSILON) {
-                heap.offer(rowNode(row), line.completions[row] - lists.rest[row]);
-            }
-        }
-
-        void fixUnlowered() {
-            for (int j = 0; j < machines; j++) {
-                if (lists.loweredBy[j] == Shortlists.NO_ROW && line.starts[j] != Units.EPSILON) {
-                    fixMachine(j, 0);
-                }
+        private void makeRoom(int more) {
+            if (uses + more > nextUses.length) {
+                int room = Math.multiplyExact(2, uses + more);
+                nextUses = Arrays.copyOf(nextUses, room);
+                usingRows = Arrays.copyOf(usingRows, room);
+                usedEntries = Arrays.copyOf(usedEntries, room);
             }
         }
 
         void fixMachine(int column, long drop) {
             machineDrops[column] = drop;
-            long start = Units.checked(line.starts[column] - drop);
-            for (int at = firstUse[column]; at != END; at = nextUse[at]) {
-                holdUp(at / lists.capacity, lists.entries[at] + start);
+            long start = Units.checked(starts[column] - drop);
+            for (int at = firstUse[column]; at != END; at = nextUses[at]) {
+                holdUp(usingRows[at], usedEntries[at] + start);
             }
             int kept = 0;
             for (int k = 0; k < wholeRowCount; k++) {
@@ -153,24 +192,22 @@ final class Leap {
 
         /** Notes that the row will complete no earlier than the given raw sum. */
         private void holdUp(int row, long completion) {
-            if (awaited[row] && completion > Units.BELOW_FINITE_SUMS) {
-                long drop = line.completions[row] - completion;
-                if (drop < rowDrops[row]) {
-                    rowDrops[row] = drop;
-                    heap.offer(rowNode(row), drop);
-                }
+            long drop = line.completions[row] - completion;
+            if (drop < rowDrops[row] && completion > Units.BELOW_FINITE_SUMS && awaited[row]) {
+                rowDrops[row] = drop;
+                heap.offer(rowNode(row), drop);
             }
         }
 
         void reachRow(int row, long drop, Side other) {
             if (drop < rowDrops[row]) {
-                readWholeRow(row);
+                readUnlisted(row);
                 return;
             }
             awaited[row] = false;
             long deadline = line.completions[row] - drop + other.line.slack[row];
             for (int j = firstFollower[row]; j != END; j = other.nextFollower[j]) {
-                long fall = other.line.starts[j] - (deadline - other.lists.loweringEntry[j]);
+                long fall = other.starts[j] - (deadline - other.tracker.drivingEntries[j]);
                 if (fall == drop) {
                     other.fixMachine(j, fall);
                 } else {
@@ -179,15 +216,10 @@ final class Leap {
             }
         }
 
-        private void readWholeRow(int row) {
-            wholeRows[wholeRowCount++] = row;
-            long best = Units.EPSILON;
-            for (int j = 0; j < machines; j++) {
-                if (machineDrops[j] != UNREACHED) {
-                    best = Math.max(best, line.grid.get(row, j) + line.starts[j] - machineDrops[j]);
-                }
-            }
-            holdUp(row, best);
+        /** The row drops so far that the entries outside its list matter. */
+        private void readUnlisted(int row) {
+            long held = rowDrops[row] == UNREACHED ? Units.EPSILON : line.completions[row] - rowDrops[row];
+            await(row, lists.scan(row, held), lists.found, lists.foundEntries);
             if (rowDrops[row] != UNREACHED) {
                 heap.offer(rowNode(row), rowDrops[row]);
             }
@@ -195,12 +227,16 @@ final class Leap {
 
         boolean apply() {
             boolean moved = false;
-            for (int j = 0; j < machines; j++) {
-                long start = machineDrops[j] == UNREACHED ? Units.EPSILON : line.starts[j] - machineDrops[j];
-                moved |= start != line.starts[j];
-                line.starts[j] = start;
+            for (int k = 0; k < tracker.driven.size(); k++) {
+                int j = tracker.driven.get(k);
+                long start = machineDrops[j] == UNREACHED ? Units.EPSILON : starts[j] - machineDrops[j];
+                machineDrops[j] = 0;
+                if (start != starts[j]) {
+                    tracker.lower(j, start);
+                    moved = true;
+                }
             }
-            lists.update(line.completions);
+            tracker.update();
             return moved;
         }
     }

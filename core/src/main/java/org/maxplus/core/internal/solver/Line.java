@@ -1,6 +1,5 @@
 package org.maxplus.core.internal.solver;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Units;
@@ -18,60 +17,51 @@ final class Line {
     final long[] slack;
 
     private final int threads;
-    private final long[] startsBefore;
+    private boolean begun;
+    private boolean fellEverywhere;
     private boolean @Nullable [] free;
-    private @Nullable Shortlists shortlists;
+    private @Nullable Tracker tracker;
 
-    /** A line that nothing holds back yet. */
-    Line(Grid grid, int threads) {
+    /** A line that nothing holds back yet. The other line first sees it with the given completions. */
+    Line(Grid grid, long[] completions, int threads) {
         this.grid = grid;
+        this.completions = completions;
         this.threads = threads;
         starts = Units.filled(grid.columns(), Units.TOP);
-        startsBefore = new long[grid.columns()];
-        completions = Units.filled(grid.rows(), Units.TOP);
         slack = new long[grid.rows()];
     }
 
-    /** A copy whose present start times count as given, whatever lowered them to there. */
-    Line(Line other) {
-        grid = other.grid;
-        threads = other.threads;
-        starts = other.starts.clone();
-        startsBefore = new long[grid.columns()];
-        completions = other.completions.clone();
-        slack = other.slack.clone();
-        free = other.free;
-        shortlists = new Shortlists(other.shortlists(), starts);
-    }
-
-    /** v becomes v ⊕′ M* ⊗′ (others + slack): the latest starts, no later than now, that keep up with the others. */
-    void follow(long[] others) {
-        System.arraycopy(starts, 0, startsBefore, 0, starts.length);
-        if (shortlists == null) {
-            sweep(others);
-            return;
+    /** v ← v ⊕′ M* ⊗′ (the other's completions + slack), and returns how many rows it had to look at. */
+    int follow(Line other) {
+        if (tracker == null) {
+            sweep(other.completions);
+            return slack.length;
         }
-        for (int i = 0; i < others.length; i++) {
-            long deadline = deadline(i, others);
-            if (deadline < completions[i]) {
-                shortlists.meet(i, deadline);
+        IndexSet news = other.tracker().news;
+        int rows = news.size();
+        for (int k = 0; k < rows && !tracker.isBroken(); k++) {
+            int row = news.get(k);
+            long deadline = deadline(row, other.completions);
+            if (deadline < completions[row]) {
+                tracker.meet(row, deadline);
             }
         }
-        shortlists.update(completions);
+        news.clear();
+        fellEverywhere = tracker.update();
+        return rows;
     }
 
-    private long deadline(int row, long[] others) {
-        return slack[row] == Units.TOP ? Units.TOP : Units.times(others[row], slack[row]);
-    }
-
-    private void sweep(long[] others) {
+    /** The same step over the whole matrix. */
+    void sweep(long[] others) {
         long[] missed = new long[others.length];
         for (int i = 0; i < missed.length; i++) {
             long deadline = deadline(i, others);
-            missed[i] = deadline < completions[i] ? -deadline : Units.EPSILON;
+            missed[i] = !begun || deadline < completions[i] ? -deadline : Units.EPSILON;
         }
         long[] earliness = grid.transposeTimes(missed, threads);
+        fellEverywhere = true;
         for (int j = 0; j < starts.length; j++) {
+            fellEverywhere &= -earliness[j] < starts[j] || !Units.isFinite(starts[j]);
             starts[j] = Math.min(starts[j], -earliness[j]);
             if (starts[j] == Units.TOP) {
                 free = free == null ? new boolean[starts.length] : free;
@@ -80,42 +70,36 @@ final class Line {
             }
         }
         completions = grid.times(starts, threads);
+        begun = true;
     }
 
-    /** From the first call on, steps touch only the entries near each row's maximum. Not before the first step. */
-    Shortlists shortlists() {
-        if (shortlists == null) {
-            shortlists = new Shortlists(grid, starts, completions);
+    private long deadline(int row, long[] others) {
+        return slack[row] == Units.TOP ? Units.TOP : Units.times(others[row], slack[row]);
+    }
+
+    /** From the first call on, steps touch only what changes. Not before the first sweep, and for both lines alike. */
+    Tracker tracker() {
+        if (tracker == null) {
+            tracker = new Tracker(this);
         }
-        return shortlists;
+        return tracker;
     }
 
-    boolean moved() {
-        return !Arrays.equals(starts, startsBefore);
-    }
-
-    /** Whether a product with a window is never complete. */
-    boolean hasSunk() {
-        for (int i = 0; i < completions.length; i++) {
-            if (completions[i] == Units.EPSILON && slack[i] != Units.TOP) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether the last step lowered every machine that is still on. */
-    boolean fellEverywhere() {
-        return isEverywhereBelow(startsBefore);
-    }
-
-    boolean isEverywhereBelow(long[] other) {
-        for (int j = 0; j < starts.length; j++) {
-            if (starts[j] >= other[j] && starts[j] != Units.EPSILON) {
+    /** Whether following the other line would change nothing. */
+    boolean keepsUpWith(Line other) {
+        IndexSet news = tracker == null ? null : other.tracker().news;
+        for (int k = 0; k < (news == null ? slack.length : news.size()); k++) {
+            int row = news == null ? k : news.get(k);
+            if (deadline(row, other.completions) < completions[row]) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether the last step lowered every machine that is still on. */
+    boolean fellEverywhere() {
+        return fellEverywhere;
     }
 
     /** Whether every machine that is finite in the limit has arrived there. */

@@ -5,180 +5,202 @@ import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Units;
 
 /**
- * For each row of M, the few columns where m_ij + v_j is largest, and a bound on all the others. As v only falls, the
- * bound stays true, so a row is read again only when its maximum or its deadline drops below it.
+ * For each row of M, the columns where m_ij + v_j is largest, and a bound on all the others. As v only falls, the bound
+ * stays true, so a row is scanned again only when its maximum or its deadline drops below it. Entries are chosen by
+ * their distance below the row's maximum, which a constant added to a row or a column does not change.
  *
- * <p>It also notes which row last lowered each machine: the strategy that a {@link Leap} follows to its end.
+ * <p>Each list grows or shrinks until reading it costs about as much as scanning its row.
  */
 final class Shortlists {
-    static final int NO_ROW = -1;
+    private static final int SHORTEST = 16;
 
-    private static final int LONGEST = 16;
+    /** A list holds at most one in this many of a long row's entries, which bounds the memory. */
+    private static final int SHARE = 8;
+
+    /** An entry costs about this many times as much in a scan and its listing as in a list. */
+    private static final int SCAN_COST = 2;
+
     private static final long WHOLE_ROW = 4 * Units.LIMIT;
 
-    /** Row i has {@code sizes[i]} entries from index {@code i * capacity} of {@code columns} and {@code entries}. */
-    final int capacity;
-
+    /** Row i has {@code sizes[i]} columns, with their entries. */
     final int[] sizes;
-    final int[] columns;
-    final long[] entries;
+
+    final int[][] columns;
+    final long[][] entries;
 
     /** No unlisted m_ij + v_j of the row is above this; ε when all are ε. */
     final long[] rest;
 
-    /** For each machine, the row that last lowered it, and its entry there. */
-    final int[] loweredBy;
+    /** What the last {@link #scan} found. */
+    final int[] found;
 
-    final long[] loweringEntry;
+    final long[] foundEntries;
+
+    /** The rows listed anew since the start times were last kept. */
+    final IndexSet relisted;
+
+    final int longest;
 
     private final Grid grid;
     private final long[] starts;
 
-    /** Where in its list each row has its maximum. */
-    private final int[] leaders;
-
     /** How far below its maximum a scan of the row should look to fill the list. */
     private final long[] depths;
 
-    private final int[] found;
-    private final long[] foundEntries;
-    private final long[] sums;
+    private final int[] capacities;
 
-    Shortlists(Grid grid, long[] starts, long[] completions) {
-        this(grid, starts);
-        for (int i = 0; i < grid.rows(); i++) {
-            depths[i] = i == 0 ? WHOLE_ROW : depths[i - 1];
-            scan(i, completions[i]);
-        }
-    }
+    /** The list entries read since the row's last scan. */
+    private final long[] reads;
 
-    /** A copy for other start times of equal value, which no row has lowered yet. */
-    Shortlists(Shortlists other, long[] starts) {
-        this(other.grid, starts);
-        System.arraycopy(other.sizes, 0, sizes, 0, sizes.length);
-        System.arraycopy(other.columns, 0, columns, 0, columns.length);
-        System.arraycopy(other.entries, 0, entries, 0, entries.length);
-        System.arraycopy(other.rest, 0, rest, 0, rest.length);
-        System.arraycopy(other.leaders, 0, leaders, 0, leaders.length);
-        System.arraycopy(other.depths, 0, depths, 0, depths.length);
-    }
+    private int leader;
 
-    private Shortlists(Grid grid, long[] starts) {
+    Shortlists(Grid grid, long[] starts) {
         this.grid = grid;
         this.starts = starts;
-        capacity = Math.min(LONGEST, grid.columns());
+        longest = Math.max(2 * SHORTEST, grid.columns() / SHARE);
         sizes = new int[grid.rows()];
-        columns = new int[Math.multiplyExact(grid.rows(), capacity)];
-        entries = new long[columns.length];
+        columns = new int[grid.rows()][];
+        entries = new long[grid.rows()][];
         rest = new long[grid.rows()];
-        leaders = new int[grid.rows()];
         depths = new long[grid.rows()];
-        loweredBy = new int[grid.columns()];
-        Arrays.fill(loweredBy, NO_ROW);
-        loweringEntry = new long[grid.columns()];
+        capacities = new int[grid.rows()];
+        reads = new long[grid.rows()];
+        relisted = new IndexSet(grid.rows());
         found = new int[grid.columns()];
         foundEntries = new long[grid.columns()];
-        sums = new long[capacity];
+        Arrays.fill(columns, new int[0]);
+        Arrays.fill(entries, new long[0]);
     }
 
-    /** Lowers every machine that would finish the row after the deadline. */
-    void meet(int row, long deadline) {
-        long floor = Math.max(deadline, Units.BELOW_FINITE_SUMS);
-        if (deadline < rest[row]) {
-            int count = grid.entriesAbove(row, starts, floorBelow(row, deadline), found, foundEntries);
-            for (int k = 0; k < count; k++) {
-                long entry = foundEntries[k];
-                if (entry + starts[found[k]] > floor) {
-                    lower(found[k], row, entry, deadline);
-                }
-            }
-            relist(row, count, floorBelow(row, deadline));
-            // The row's completion is out of date, so no leader may vouch for it.
-            leaders[row] = NO_ROW;
-            return;
-        }
-        for (int at = row * capacity, end = at + sizes[row]; at < end; at++) {
-            if (entries[at] + starts[columns[at]] > floor) {
-                lower(columns[at], row, entries[at], deadline);
-            }
-        }
+    /** Lists a row for the first time; the rows come in order. */
+    void open(int row, long completion) {
+        // A row that fitted whole says nothing of how deep to look in the next.
+        depths[row] = row == 0 || rest[row - 1] == Units.EPSILON ? WHOLE_ROW : depths[row - 1];
+        capacities[row] = SHORTEST;
+        long floor = floorBelow(row, completion);
+        list(row, scan(row, floor), floor);
     }
 
-    private void lower(int column, int row, long entry, long deadline) {
-        starts[column] = Units.times(deadline, -entry);
-        loweredBy[column] = row;
-        loweringEntry[column] = entry;
+    /** Puts the row's entries with m_ij + v_j above the floor in {@link #found}, and returns their number. */
+    int scan(int row, long floor) {
+        return grid.entriesAbove(row, starts, Math.max(floor, Units.BELOW_FINITE_SUMS), found, foundEntries);
     }
 
-    /** Brings the completions in step with the start times. */
-    void update(long[] completions) {
-        for (int i = 0; i < completions.length; i++) {
-            int leader = leaders[i];
-            if (leader == NO_ROW || entries[leader] + starts[columns[leader]] != completions[i]) {
-                long best = largestListed(i);
-                if (best < rest[i]) {
-                    scan(i, best);
-                    best = largestListed(i);
-                }
-                completions[i] = best;
-            }
-        }
-    }
-
-    private long largestListed(int row) {
-        long best = Units.EPSILON;
-        int leader = NO_ROW;
-        for (int at = row * capacity, end = at + sizes[row]; at < end; at++) {
-            long sum = entries[at] + starts[columns[at]];
-            leader = sum > best ? at : leader;
-            best = Math.max(best, sum);
-        }
-        leaders[row] = leader;
-        return Units.settle(best);
-    }
-
-    /** Lists the row anew, given a value that its maximum is known to reach. */
-    private void scan(int row, long reached) {
-        long floor = floorBelow(row, reached);
-        relist(row, grid.entriesAbove(row, starts, floor, found, foundEntries), floor);
-        leaders[row] = NO_ROW;
-    }
-
-    private long floorBelow(int row, long value) {
+    /** How deep to scan a row whose maximum is known to reach the value. */
+    long floorBelow(int row, long value) {
         return Math.max(value - depths[row] - 1, Units.BELOW_FINITE_SUMS);
     }
 
-    /** Keeps the best of the columns just found, which are all that lie above the floor. */
-    private void relist(int row, int count, long floor) {
-        int first = row * capacity;
-        int size = 0;
-        long unlisted = count == grid.columns() ? Units.BELOW_FINITE_SUMS : floor;
-        for (int k = 0; k < count; k++) {
-            long entry = foundEntries[k];
-            long sum = entry + starts[found[k]];
-            if (size == capacity) {
-                unlisted = Math.max(unlisted, Math.min(sum, sums[size - 1]));
-                if (sum <= sums[size - 1]) {
-                    continue;
-                }
-                size--;
-            }
-            int at = size++;
-            for (; at > 0 && sums[at - 1] < sum; at--) {
-                sums[at] = sums[at - 1];
-                columns[first + at] = columns[first + at - 1];
-                entries[first + at] = entries[first + at - 1];
-            }
-            sums[at] = sum;
-            columns[first + at] = found[k];
-            entries[first + at] = entry;
+    /** (M ⊗ v)_i. A column that attains it is then the {@link #leader}. */
+    long maximum(int row) {
+        long best = largestListed(row);
+        if (best < rest[row]) {
+            long floor = floorBelow(row, best);
+            relist(row, scan(row, floor), floor);
+            best = largestListed(row);
         }
-        sizes[row] = size;
-        rest[row] = unlisted <= Units.BELOW_FINITE_SUMS ? Units.EPSILON : unlisted;
-        if (count > capacity && rest[row] != Units.EPSILON) {
-            depths[row] = Math.min(WHOLE_ROW, sums[0] - unlisted);
-        } else if (count < capacity * 3 / 4) {
+        return best;
+    }
+
+    int leader() {
+        return leader;
+    }
+
+    private long largestListed(int row) {
+        int[] listed = columns[row];
+        long[] values = entries[row];
+        int size = sizes[row];
+        long best = Units.BELOW_FINITE_SUMS;
+        int bestColumn = Leaders.NONE;
+        for (int k = 0; k < size; k++) {
+            long sum = values[k] + starts[listed[k]];
+            bestColumn = sum > best ? listed[k] : bestColumn;
+            best = Math.max(best, sum);
+        }
+        reads[row] += size;
+        leader = bestColumn;
+        return Units.settle(best);
+    }
+
+    /** Lists the row anew from what a scan with this floor found. */
+    void relist(int row, int count, long floor) {
+        long scanCost = (long) SCAN_COST * grid.columns();
+        if (2 * reads[row] < scanCost) {
+            capacities[row] = Math.min(longest, 2 * capacities[row]);
+        } else if (reads[row] > 2 * scanCost) {
+            capacities[row] = Math.max(SHORTEST, capacities[row] / 2);
+        }
+        reads[row] = 0;
+        relisted.add(row);
+        list(row, count, floor);
+    }
+
+    private void list(int row, int count, long floor) {
+        rest[row] = count == grid.columns() ? Units.BELOW_FINITE_SUMS : floor;
+        int size = count > capacities[row] ? thinOut(row, count) : count;
+        if (size < capacities[row] / 2 && size == count) {
             depths[row] = Math.min(WHOLE_ROW, 2 * depths[row] + 1);
         }
+        if (rest[row] <= Units.BELOW_FINITE_SUMS) {
+            rest[row] = Units.EPSILON;
+        }
+        if (size > columns[row].length) {
+            int room = columns[row].length == 0 ? size : capacities[row];
+            columns[row] = new int[room];
+            entries[row] = new long[room];
+        }
+        sizes[row] = size;
+        System.arraycopy(found, 0, columns[row], 0, size);
+        System.arraycopy(foundEntries, 0, entries[row], 0, size);
+    }
+
+    /** Cuts the depth until what was found fits the list, and returns how much is left. */
+    private int thinOut(int row, int count) {
+        long best = Units.BELOW_FINITE_SUMS;
+        long worst = Units.TOP;
+        for (int k = 0; k < count; k++) {
+            long sum = foundEntries[k] + starts[found[k]];
+            best = Math.max(best, sum);
+            worst = Math.min(worst, sum);
+        }
+        long depth = Math.min(depths[row], best - worst);
+        int size = count;
+        while (size > capacities[row] && depth > 0) {
+            depth = size > 2 * capacities[row] ? depth / 2 : depth * 2 / 3;
+            size = keepAbove(row, size, best - depth - 1);
+        }
+        depths[row] = depth;
+        if (size > capacities[row]) {
+            size = keepAbove(row, size, best - 1);
+        }
+        if (size > capacities[row]) {
+            rest[row] = Math.max(rest[row], best);
+        }
+        return Math.min(size, capacities[row]);
+    }
+
+    private int keepAbove(int row, int count, long floor) {
+        long unlisted = rest[row];
+        int size = 0;
+        for (int k = 0; k < count; k++) {
+            int column = found[k];
+            long entry = foundEntries[k];
+            long sum = entry + starts[column];
+            found[size] = column;
+            foundEntries[size] = entry;
+            size += sum > floor ? 1 : 0;
+            unlisted = Math.max(unlisted, sum > floor ? unlisted : sum);
+        }
+        rest[row] = unlisted;
+        return size;
+    }
+
+    /** Makes the bounds true again after start times rose by up to this much, back to these completions. */
+    void allowFor(long rise, long[] completions) {
+        for (int k = 0; k < relisted.size(); k++) {
+            int row = relisted.get(k);
+            rest[row] = rest[row] == Units.EPSILON ? Units.EPSILON : Math.min(completions[row], rest[row] + rise);
+        }
+        relisted.clear();
     }
 }

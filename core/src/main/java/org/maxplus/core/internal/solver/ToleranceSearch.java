@@ -1,13 +1,11 @@
 package org.maxplus.core.internal.solver;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Units;
 
-/**
- * Finds the least t at which |A ⊗ x − B ⊗ y| ≤ t has a finite solution, by bisection. Each trial is a descent with
- * windows [−t, t] from the best schedule so far, which lies above its answer.
- */
+/** Finds the least t at which |A ⊗ x − B ⊗ y| ≤ t has a finite solution, and the greatest one below A ⊗ 0. */
 public final class ToleranceSearch {
     /** Free machines are +∞ in x and y. */
     public record Result(long tolerance, long[] x, long[] y) {}
@@ -22,25 +20,14 @@ public final class ToleranceSearch {
             return Optional.empty();
         }
         long enough = (Line.largestGap(ax, by) + 1) / 2;
-        Descent best = new Descent(a, b, threads);
-        best.x.follow(ax);
-        best.y.follow(Units.shifted(ax, enough));
-
-        long tooLittle = -1;
-        int mostTrials = Long.SIZE - Long.numberOfLeadingZeros(enough);
-        for (int trials = 0; enough - tooLittle > 1; trials++) {
-            long tolerance = tooLittle + (enough - tooLittle) / 2;
-            Descent trial = new Descent(best);
-            for (int i = 0; i < a.rows(); i++) {
-                trial.setWindow(i, -tolerance, tolerance);
-            }
-            if (trial.settles(checkpoint.at(trials, mostTrials))) {
-                best = trial;
-                enough = tolerance;
-            } else {
-                tooLittle = tolerance;
-            }
-        }
-        return Optional.of(new Result(enough, best.x.schedule(), best.y.schedule()));
+        Trials trials = new Trials(a, b, ax, Units.shifted(ax, enough), threads);
+        int mostTrials = Long.SIZE - Long.numberOfLeadingZeros(enough) + 1;
+        int[] begun = {0};
+        int[] rows = IntStream.range(0, a.rows()).toArray();
+        long tolerance = trials.tighten(-1, () -> Math.min(enough, trials.longestWait(rows)), 0, t -> {
+            trials.checkpoint = checkpoint.at(begun[0]++, mostTrials);
+            trials.limitWaits(rows, t);
+        });
+        return Optional.of(new Result(tolerance, trials.x.schedule(), trials.y.schedule()));
     }
 }
