@@ -11,6 +11,7 @@ import org.maxplus.core.MaxPlus;
 import org.maxplus.core.MaxPlusVector;
 import org.maxplus.core.Monitor;
 import org.maxplus.tables.input.RawTable;
+import org.maxplus.tables.input.layout.TableLayout.Use;
 import org.maxplus.tables.onesided.OneSidedResult;
 import org.maxplus.tables.onesided.OneSidedTask;
 import org.maxplus.tables.result.Lists;
@@ -42,7 +43,7 @@ final class OneSidedCommand extends TaskCommand<OneSidedResult> {
 
     @Override
     OneSidedResult run(OutputFiles files, Monitor monitor) {
-        List<RawTable> sides = reader.tables(a, b);
+        List<RawTable> sides = reader.pair(a, b, Use.VALUES);
         return OneSidedTask.run(sides.get(0), sides.get(1), reader.decimals(), monitor);
     }
 

@@ -40,8 +40,12 @@ final class SolveCommand extends TaskCommand<SolveResult> {
     @Parameters(index = "0", paramLabel = "A", description = "Line A's times: a row a product, a column a machine.")
     private Path a = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "B", description = "Line B's times, for the same products.")
-    private Path b = Path.of("");
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "B",
+            description = "Line B's times, unless A is a workbook or a long table with both lines.")
+    private @Nullable Path b;
 
     @Mixin
     private final StartFlags start = new StartFlags();
@@ -110,7 +114,7 @@ final class SolveCommand extends TaskCommand<SolveResult> {
                 reader.decimals(),
                 plot.isGiven(),
                 traceFile == null ? null : times -> new CsvTable(traceFile, SolveTables.TRACE.columns(), times));
-        List<RawTable> sides = reader.tables(a, b);
+        List<RawTable> sides = reader.lines(a, b);
         SolveResult result = sameVariables
                 ? SolveTask.sameVariables(
                         sides.get(0), sides.get(1), reader.vector(c), reader.vector(d), options, monitor)

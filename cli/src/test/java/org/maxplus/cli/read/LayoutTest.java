@@ -3,7 +3,7 @@ package org.maxplus.cli.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.maxplus.cli.read.SampleFiles.file;
-import static org.maxplus.cli.read.SampleFiles.options;
+import static org.maxplus.cli.read.SampleFiles.read;
 import static org.maxplus.cli.read.SampleFiles.show;
 
 import java.io.IOException;
@@ -19,13 +19,11 @@ class LayoutTest {
     @TempDir
     Path folder;
 
-    private static RawTable read(Path path, String flags) {
-        boolean vector = flags != null && flags.contains("vector");
-        return vector ? TableFile.readVector(path, options(flags)) : TableFile.read(path, options(flags));
-    }
-
     @ParameterizedTest(name = "{0}")
-    @CsvFileSource(resources = "/read/tables.txt", delimiter = '|', quoteCharacter = '~')
+    @CsvFileSource(
+            resources = {"/read/tables.txt", "/read/forms.txt"},
+            delimiter = '|',
+            quoteCharacter = '~')
     void reads(String name, String text, String flags, String expected, String warning) throws IOException {
         RawTable table = read(file(folder, text), flags);
         assertThat(show(table)).as(name).isEqualTo(expected);

@@ -2,8 +2,8 @@ package org.maxplus.cli.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.maxplus.cli.read.ReadOptions.DETECT;
 import static org.maxplus.cli.read.SampleFiles.file;
+import static org.maxplus.cli.read.SampleFiles.read;
 import static org.maxplus.cli.read.SampleFiles.show;
 
 import java.io.IOException;
@@ -34,9 +34,7 @@ class SavedTableTest {
         for (int i = 0; i < TRIES; i++) {
             SavedTable table = new SavedTable(seeds.nextLong(), 5, 5);
             String text = table.text();
-            assertThat(show(TableFile.read(file(folder, text), DETECT)))
-                    .as(text)
-                    .isEqualTo(table.expected());
+            assertThat(show(read(file(folder, text), ""))).as(text).isEqualTo(table.expected());
         }
     }
 
@@ -45,7 +43,7 @@ class SavedTableTest {
         for (int i = 0; i < TRIES; i++) {
             String text = new SavedTable(seeds.nextLong(), 5, 5).textWithTypo();
             Path path = file(folder, text);
-            assertThatThrownBy(() -> TableFile.read(path, DETECT), text).isInstanceOf(InputException.class);
+            assertThatThrownBy(() -> read(path, ""), text).isInstanceOf(InputException.class);
         }
     }
 
@@ -57,7 +55,7 @@ class SavedTableTest {
             SavedTable table = new SavedTable(seeds.nextLong(), 300, 300);
             Path path = Files.writeString(folder.resolve(i + ".csv"), table.text());
             expected.add(table.expected());
-            reads.add(() -> show(TableFile.read(path, DETECT)));
+            reads.add(() -> show(read(path, "")));
         }
         ExecutorService threads = Executors.newFixedThreadPool(2);
         try {

@@ -2,6 +2,7 @@ package org.maxplus.tables.input;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.tables.input.cells.Decimals;
 
 /** The few cells that messages name and that decide the precision, noted while a table is read. */
 final class Landmarks {
@@ -30,6 +31,12 @@ final class Landmarks {
             largestDigits[scale] = Math.abs(digits);
             largest[scale] = new Cell(row, column, Decimals.pack(digits, scale));
         }
+    }
+
+    /** Notes a number that has no zeros at the end of its decimals. */
+    void note(int row, int column, long packed) {
+        noteNumber(row, column, Decimals.digits(packed), Decimals.scale(packed));
+        notePlaces(row, column, packed, Decimals.scale(packed), null);
     }
 
     void notePlaces(int row, int column, long packed, int places, @Nullable CharSequence text) {

@@ -1,120 +1,224 @@
 package org.maxplus.tables.input;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Which row or column of one table goes with which of another.
  *
- * @param order for each index of the reference, the index in the other table
- * @param byLabel whether labels decided, rather than position
- * @param warnings at most one, when labels suggest that position pairs the wrong ones
+ * @param labels the names of the pairs, which come in the reference's order
+ * @param order for each pair, the index in the other table; −1 if it has none
+ * @param warnings at most one, when the pairs may be the wrong ones
  */
-public record Matching(int[] order, boolean byLabel, List<String> warnings) {
+public record Matching(Labels labels, int[] order, List<String> warnings) {
+    /** What the user has said about it. */
+    public enum Mode {
+        DETECT,
+        POSITION,
+        LABEL
+    }
+
+    /** The rows or the columns of a table, under the table's name. */
+    public record Side(String name, Labels labels) {}
+
     /**
-     * Matches by label when both have the same set of labels, else by position.
+     * Pairs everything: by label when both have the same labels, else by position.
      *
      * @param what the thing matched, in the singular: "row", "column" or "machine"
-     * @throws InputException if the counts differ, or a repeated label leaves the pairs in doubt
+     * @throws InputException if the counts differ, or the labels leave the pairs in doubt
      */
-    public static Matching of(Labels reference, String referenceName, Labels other, String otherName, String what) {
-        if (reference.size() != other.size()) {
-            throw new InputException(referenceName + " has " + Messages.count(reference.size(), what) + " but "
-                    + otherName + " has " + Messages.count(other.size(), what) + ". They must have the same number."
-                    + unmatched(reference, referenceName, other, otherName));
-        }
-        int[] order = new int[reference.size()];
-        for (int i = 0; i < order.length; i++) {
-            order[i] = i;
-        }
-        boolean labelled = reference.given() && other.given();
-        if ((!reference.given() && !other.given()) || sameOrder(reference, other)) {
-            return new Matching(order, labelled, List.of());
-        }
-        Map<String, Integer> inOther = indices(other);
-        boolean sameSet = inOther.keySet().equals(indices(reference).keySet());
-        String both = "The " + what + "s of " + referenceName + " and " + otherName;
-        if (labelled && sameSet) {
-            if (inOther.size() < order.length) {
-                throw new InputException(both + " cannot be matched: they are in different orders, and the label "
-                        + Messages.quote(repeated(other, inOther)) + " occurs more than once. Give each " + what
-                        + " its own label, or use the same order in both.");
-            }
-            Arrays.setAll(order, i -> inOther.getOrDefault(reference.get(i), i));
-            return new Matching(order, true, List.of());
-        }
-        if (sameSet) {
-            String numbered = reference.given() ? referenceName : otherName;
-            String warning = both + " were matched by position, although " + numbered + " numbers its " + what
-                    + "s in another order: only that table has labels.";
-            return new Matching(order, false, List.of(warning));
-        }
-        if (labelled && overlap(reference, other)) {
-            String warning = both + " were matched by position, because their labels agree only in part."
-                    + unmatched(reference, referenceName, other, otherName);
-            return new Matching(order, false, List.of(warning));
-        }
-        return new Matching(order, false, List.of());
+    public static Matching of(Side reference, Side other, String what, ReadOptions options) {
+        return new Pairing(reference, other, what, options).complete();
     }
 
-    private static boolean sameOrder(Labels first, Labels second) {
-        for (int i = 0; i < first.size(); i++) {
-            if (!first.get(i).equals(second.get(i))) {
-                return false;
-            }
-        }
-        return true;
+    /** The same, but where labels agree in part, those that only one side has stay alone. The other's come last. */
+    public static Matching union(Side reference, Side other, ReadOptions options) {
+        return new Pairing(reference, other, "row", options).union();
     }
 
-    private static Map<String, Integer> indices(Labels labels) {
-        Map<String, Integer> indices = new HashMap<>();
+    /** Finds a label as it is written, or else in any letter case. Gives the first of equals, or −1. */
+    public static ToIntFunction<String> indexOf(Labels labels) {
+        Map<String, Integer> exact = new HashMap<>();
+        Map<String, Integer> folded = new HashMap<>();
         for (int i = 0; i < labels.size(); i++) {
-            indices.putIfAbsent(labels.get(i), i);
+            exact.putIfAbsent(labels.get(i), i);
         }
-        return indices;
+        return label -> {
+            Integer found = exact.get(label);
+            for (int i = found == null && folded.isEmpty() ? labels.size() : 0; i > 0; i--) {
+                folded.put(Labels.key(labels.get(i - 1)), i - 1);
+            }
+            return found != null ? found : folded.getOrDefault(Labels.key(label), -1);
+        };
     }
 
-    private static String repeated(Labels labels, Map<String, Integer> firstIndices) {
-        int i = 0;
-        while (firstIndices.getOrDefault(labels.get(i), i) == i) {
-            i++;
+    private record Pairing(Side first, Side second, String what, ReadOptions options) {
+        Matching complete() {
+            Labels a = first.labels;
+            Labels b = second.labels;
+            if (a.size() != b.size()) {
+                throw new InputException(first.name + " has " + Messages.count(a.size(), what) + " but " + second.name
+                        + " has " + Messages.count(b.size(), what) + ". They must have the same number."
+                        + (labelled() && shared(find(a, b)) > 0 ? unmatched() : ""));
+            }
+            if (options.match == Mode.POSITION || !labelled()) {
+                return byPosition(options.match == Mode.POSITION ? List.of() : withoutLabels());
+            }
+            if (IntStream.range(0, a.size()).allMatch(i -> a.get(i).equals(b.get(i)))) {
+                return byPosition(List.of());
+            }
+            int[] order = find(a, b);
+            int shared = shared(order);
+            if (shared == order.length) {
+                return new Matching(a, order, List.of());
+            }
+            int differing = IntStream.range(0, a.size())
+                    .filter(this::differs)
+                    .findFirst()
+                    .orElse(-1);
+            if (differing < 0) {
+                return byPosition(List.of());
+            }
+            if (options.match == Mode.LABEL || unmatched().isEmpty()) {
+                throw new InputException(both() + " cannot be matched by label." + repeated() + unmatched());
+            }
+            requireSharedInPlace(order);
+            return byPosition(List.of(both() + " were paired by position, as their labels differ: " + pair(differing)
+                    + " is the first such pair. If that is meant, " + options.advise(Advice.BY_POSITION) + "."));
         }
-        return labels.get(i);
-    }
 
-    /** Letter case and padding apart, since "p1" beside "P1" is more likely a slip than another product. */
-    private static boolean overlap(Labels first, Labels second) {
-        Set<String> seen = new HashSet<>();
-        for (int i = 0; i < first.size(); i++) {
-            seen.add(first.get(i).strip().toLowerCase(Locale.ROOT));
+        Matching union() {
+            if (options.match == Mode.POSITION || !labelled()) {
+                return complete();
+            }
+            int[] found = find(first.labels, second.labels);
+            String alone = unmatched();
+            if (alone.isEmpty() || !repeated().isEmpty() || (shared(found) == 0 && options.match != Mode.LABEL)) {
+                return complete();
+            }
+            int[] back = find(second.labels, first.labels);
+            int[] extra =
+                    IntStream.range(0, back.length).filter(i -> back[i] < 0).toArray();
+            if (shared(found) + extra.length != back.length || shared(back) != shared(found)) {
+                throw new InputException(both() + " cannot be matched: two labels differ only in letter case.");
+            }
+            List<String> names = new ArrayList<>();
+            IntStream.range(0, found.length).forEach(i -> names.add(first.labels.get(i)));
+            Arrays.stream(extra).forEach(i -> names.add(second.labels.get(i)));
+            int[] order =
+                    IntStream.concat(Arrays.stream(found), Arrays.stream(extra)).toArray();
+            String warning = both() + " were matched by label, which leaves "
+                    + Messages.count(order.length - shared(found), "product") + " on one line alone." + alone;
+            return new Matching(Labels.of(names), order, List.of(warning));
         }
-        for (int i = 0; i < second.size(); i++) {
-            if (seen.contains(second.get(i).strip().toLowerCase(Locale.ROOT))) {
-                return true;
+
+        private List<String> withoutLabels() {
+            Side bare = first.labels.given() ? second : first;
+            Side named = first.labels.given() ? first : second;
+            if (options.match == Mode.LABEL && what.equals("row")) {
+                throw new InputException(both() + " cannot be matched by label: " + bare.name + " has none.");
+            }
+            if (named.labels.given() && isShuffled(find(bare.labels, named.labels))) {
+                return List.of(both() + " were matched by position, although " + named.name + " numbers its " + what
+                        + "s in another order: only that table has labels.");
+            }
+            Labels ids = first.labels.rowIds();
+            Labels otherIds = second.labels.rowIds();
+            int[] order = ids == null || otherIds == null ? new int[0] : find(ids, otherIds);
+            for (int i = 0; i < order.length; i++) {
+                if (order[i] >= 0 && order[i] != i) {
+                    return List.of(both() + " were paired by position, although their RowIDs are in another order: "
+                            + Messages.quote(Objects.requireNonNull(ids).get(i)) + " went with "
+                            + Messages.quote(Objects.requireNonNull(otherIds).get(i))
+                            + ". To match by RowID, choose <RowID> under \"Row labels\" for both.");
+                }
+            }
+            return List.of();
+        }
+
+        private void requireSharedInPlace(int[] order) {
+            int[] back = find(second.labels, first.labels);
+            for (int i = 0; i < order.length; i++) {
+                if ((order[i] >= 0 || back[i] >= 0) && differs(i)) {
+                    throw new InputException(both() + " have some labels in common, but by position " + pair(i)
+                            + " would be a pair." + unmatched() + " Correct the labels, or "
+                            + options.advise(Advice.BY_POSITION) + ".");
+                }
             }
         }
-        return false;
-    }
 
-    private static String unmatched(Labels first, String firstName, Labels second, String secondName) {
-        if (!first.given() || !second.given() || !overlap(first, second)) {
+        private Matching byPosition(List<String> warnings) {
+            Labels labels = first.labels.given() ? first.labels : second.labels;
+            return new Matching(labels, IntStream.range(0, labels.size()).toArray(), warnings);
+        }
+
+        private boolean labelled() {
+            return first.labels.given() && second.labels.given();
+        }
+
+        private boolean differs(int i) {
+            return !Labels.key(first.labels.get(i)).equals(Labels.key(second.labels.get(i)));
+        }
+
+        private String both() {
+            return "The " + what + "s of " + first.name + " and " + second.name;
+        }
+
+        private String pair(int i) {
+            return Messages.quote(first.labels.get(i)) + " with " + Messages.quote(second.labels.get(i));
+        }
+
+        private String repeated() {
+            for (Side side : List.of(first, second)) {
+                int[] self = find(side.labels, side.labels);
+                for (int i = 0; i < self.length; i++) {
+                    if (self[i] != i) {
+                        return " The label " + Messages.quote(side.labels.get(i)) + " occurs more than once. Give each "
+                                + what + " its own label, or use the same order in both.";
+                    }
+                }
+            }
             return "";
         }
-        return onlyIn(first, firstName, second) + onlyIn(second, secondName, first);
-    }
 
-    private static String onlyIn(Labels labels, String name, Labels others) {
-        Set<String> known = indices(others).keySet();
-        for (int i = 0; i < labels.size(); i++) {
-            if (!known.contains(labels.get(i))) {
-                return " " + Messages.quote(labels.get(i)) + " is only in " + name + ".";
-            }
+        private String unmatched() {
+            return onlyIn(first, second) + onlyIn(second, first);
         }
-        return "";
+
+        private static String onlyIn(Side side, Side other) {
+            int[] order = find(side.labels, other.labels);
+            for (int i = 0; i < order.length; i++) {
+                if (order[i] < 0) {
+                    return " " + Messages.quote(side.labels.get(i)) + " is only in " + side.name + ".";
+                }
+            }
+            return "";
+        }
+
+        private static int[] find(Labels wanted, Labels among) {
+            ToIntFunction<String> index = indexOf(among);
+            return IntStream.range(0, wanted.size())
+                    .map(i -> index.applyAsInt(wanted.get(i)))
+                    .toArray();
+        }
+
+        /** How many different indices were found. */
+        private static int shared(int[] order) {
+            BitSet seen = new BitSet();
+            Arrays.stream(order).filter(i -> i >= 0).forEach(seen::set);
+            return seen.cardinality();
+        }
+
+        private static boolean isShuffled(int[] order) {
+            return shared(order) == order.length
+                    && IntStream.range(0, order.length).anyMatch(i -> order[i] != i);
+        }
     }
 }

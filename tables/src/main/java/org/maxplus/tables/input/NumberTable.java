@@ -1,29 +1,61 @@
 package org.maxplus.tables.input;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.core.MaxPlusMatrix;
 
 /** A table of whole units of the decimal place that {@link Precision#align} chose, at most 10¹⁵ in magnitude. */
 public final class NumberTable extends Table {
     public static final long EPSILON = Long.MIN_VALUE;
 
-    private static final long[] TAKEN = {};
+    private static final long[] TAKEN = {EPSILON};
 
     private final long[][] cells;
 
     NumberTable(RawTable source, long[][] cells) {
-        super(source.facts, source.landmarks);
+        super(source.facts, source.entries, source.landmarks);
         this.cells = cells;
     }
 
     public long get(int row, int column) {
-        return row(row)[column];
+        if (entries == null) {
+            return row(row)[column];
+        }
+        int index = entries.indexOf(row, column);
+        return index < 0 ? EPSILON : cells[0][index];
     }
 
-    /** Hands a row over and forgets it, so that a matrix can be built without two copies of the table. */
-    public long[] takeRow(int row) {
-        long[] taken = row(row);
-        cells[row] = TAKEN;
-        return taken;
+    /** Whether a cell is ε because nothing was written for it. */
+    public boolean wasMissing(int row, int column) {
+        return entries == null ? facts.missing().get(row * columnCount() + column) : get(row, column) == EPSILON;
+    }
+
+    /**
+     * Hands the cells over to a matrix and forgets them, so that the table is not held twice.
+     *
+     * @param rows for each row of the matrix, the table's row; −1 for one that is all ε
+     * @param columns for each column of the matrix, the table's column; null to keep their order
+     */
+    public MaxPlusMatrix take(int[] rows, int @Nullable [] columns, int decimals) {
+        if (entries != null) {
+            long[] values = row(0);
+            cells[0] = TAKEN;
+            return entries.toMatrix(values, rows, columns, columnCount(), decimals);
+        }
+        long[] empty = new long[columnCount()];
+        Arrays.fill(empty, EPSILON);
+        long[][] taken = new long[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            long[] row = rows[i] < 0 ? empty : row(rows[i]);
+            taken[i] = columns == null
+                    ? row
+                    : Arrays.stream(columns).mapToLong(j -> row[j]).toArray();
+            if (rows[i] >= 0) {
+                cells[rows[i]] = TAKEN;
+            }
+        }
+        return MaxPlusMatrix.ofUnits(taken, decimals);
     }
 
     /** The place of the first ε, row by row. */

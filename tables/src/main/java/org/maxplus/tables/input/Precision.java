@@ -2,8 +2,10 @@ package org.maxplus.tables.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.tables.input.cells.Decimals;
 
 /** Brings the tables of one system to a common number of decimal places, so that it is solved in exact integers. */
 public final class Precision {
@@ -13,14 +15,17 @@ public final class Precision {
     /** A value with more places than this is taken for the residue of a formula, and rounded. */
     private static final int MAX_EXACT_PLACES = 9;
 
+    private static final int MINUTE = 60;
+
     /**
      * Tables in the same unit.
      *
      * @param tables in the order given
      * @param decimals the unit is 10 to the minus this
+     * @param unitSeconds the seconds that 1 stands for, or 0 if the numbers have no unit
      * @param warnings on rounding alone: each table keeps its own
      */
-    public record Aligned(List<NumberTable> tables, int decimals, List<String> warnings) {}
+    public record Aligned(List<NumberTable> tables, int decimals, int unitSeconds, List<String> warnings) {}
 
     private record Found(RawTable table, Landmarks.Written written) {
         String place() {
@@ -40,6 +45,7 @@ public final class Precision {
      * @param places the decimal places to round to, or none for the fewest that hold every value
      */
     public static Aligned align(List<RawTable> tables, OptionalInt places) {
+        boolean timed = toOneUnit(tables);
         int needed = places.isPresent() ? places.getAsInt() : exactPlaces(tables);
         if (needed < 0 || needed > MAX_PLACES) {
             throw new InputException("The number of decimal places must be from 0 to 15, not " + needed + ".");
@@ -71,7 +77,56 @@ public final class Precision {
         if (automaticRounding) {
             decimals -= dropTrailingZeros(rows, decimals - needed);
         }
-        return new Aligned(List.copyOf(converted), decimals, warnings);
+        int unitSeconds = !timed ? 0 : places.isEmpty() && decimals == 0 && toMinutes(rows) ? MINUTE : 1;
+        return new Aligned(List.copyOf(converted), decimals, unitSeconds, warnings);
+    }
+
+    /** Brings all tables to seconds, unless all count in the same plain numbers. */
+    private static boolean toOneUnit(List<RawTable> tables) {
+        RawTable timed = null;
+        int unit = 0;
+        for (RawTable table : tables) {
+            if (table.inSeconds || (unit != 0 && table.headingUnit != 0 && table.headingUnit != unit)) {
+                timed = timed == null ? table : timed;
+            }
+            unit = unit == 0 ? table.headingUnit : unit;
+        }
+        for (RawTable table : timed == null ? List.<RawTable>of() : tables) {
+            Landmarks.Cell largest = table.landmarks.largest();
+            if (table.headingUnit != 0) {
+                table.rewrite((row, packed) -> Decimals.times(packed, table.headingUnit));
+            } else if (!table.inSeconds && largest.packed() != 0) {
+                throw new InputException(table.place(largest) + ": "
+                        + Decimals.toBigDecimal(largest.packed()).toPlainString()
+                        + " is a plain number, but the times of "
+                        + Objects.requireNonNull(timed).name() + " have units. "
+                        + table.options().advise(Advice.UNIT) + " to say what plain numbers count.");
+            }
+        }
+        return timed != null;
+    }
+
+    /** Turns whole seconds into minutes, if all of them are whole minutes. */
+    private static boolean toMinutes(List<long[]> rows) {
+        for (long[] row : rows) {
+            for (long seconds : row) {
+                if (seconds != NumberTable.EPSILON && seconds % MINUTE != 0) {
+                    return false;
+                }
+            }
+        }
+        divide(rows, MINUTE);
+        return true;
+    }
+
+    private static void divide(List<long[]> rows, long divisor) {
+        for (long[] row : rows) {
+            for (int column = 0; column < row.length && divisor > 1; column++) {
+                if (row[column] != NumberTable.EPSILON) {
+                    row[column] /= divisor;
+                }
+            }
+        }
     }
 
     private static int exactPlaces(List<RawTable> tables) {
@@ -120,13 +175,7 @@ public final class Precision {
                 }
             }
         }
-        for (long[] row : rows) {
-            for (int column = 0; column < row.length && zeros > 0; column++) {
-                if (row[column] != NumberTable.EPSILON) {
-                    row[column] /= Decimals.powerOfTen(zeros);
-                }
-            }
-        }
+        divide(rows, Decimals.powerOfTen(zeros));
         return zeros;
     }
 

@@ -1,15 +1,29 @@
 package org.maxplus.tables.input;
 
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of a table apart from its cells. */
 public abstract sealed class Table permits RawTable, NumberTable {
-    record Facts(String name, Labels rows, Labels columns, long missingCells, String reading, List<String> warnings) {}
+    record Facts(
+            String name,
+            Labels rows,
+            Labels columns,
+            long missingCells,
+            String reading,
+            List<String> warnings,
+            ReadOptions options,
+            BitSet missing) {}
 
     final Facts facts;
-    final Landmarks landmarks;
+    /** Where the cells are if the table is a list of entries. They are then all in one array. */
+    final @Nullable Entries entries;
 
-    Table(Facts facts, Landmarks landmarks) {
+    Landmarks landmarks;
+
+    Table(Facts facts, @Nullable Entries entries, Landmarks landmarks) {
+        this.entries = entries;
         this.facts = facts;
         this.landmarks = landmarks;
     }
@@ -46,7 +60,12 @@ public abstract sealed class Table permits RawTable, NumberTable {
     }
 
     public List<String> warnings() {
-        return facts.warnings();
+        return List.copyOf(facts.warnings());
+    }
+
+    /** What the user said about reading this table, which also holds for matching it. */
+    public ReadOptions options() {
+        return facts.options();
     }
 
     /** The table, row and column of a cell, for a message. The indices count from 0. */

@@ -1,48 +1,81 @@
 package org.maxplus.tables.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.tables.input.cells.CellKind;
+import org.maxplus.tables.input.cells.CellParser;
+import org.maxplus.tables.input.cells.Decimals;
 
-/** Collects a table cell by cell, row after row, in eight bytes a cell. A bad cell is an {@link InputException}. */
+/**
+ * Collects the numbers of a table whose labels are known: row after row, or entry by entry with ε for the rest. A bad
+ * cell is an {@link InputException}.
+ */
 public final class TableBuilder {
     /** The most rows, and the most columns, of a table. */
     public static final int MAX_LENGTH = 1_000_000;
 
-    private static final long MAX_CELLS = 400_000_000;
-    private static final int ROW_OVERHEAD_BYTES = 24;
-    private static final int UNIQUE_DOUBLE_DIGITS = 15;
-    private static final long[] NO_ROW = {};
+    public static final long MAX_CELLS = 400_000_000;
+
+    private static final String NOT_USED = " For a machine that is not used, write -inf.";
 
     private final String name;
+    private final Labels rows;
     private final Labels columns;
-    private final MissingCells missing;
-    private final long usableHeap;
-    private final List<long[]> rows = new ArrayList<>();
-    private final List<@Nullable String> rowLabels = new ArrayList<>();
+    private final ReadOptions options;
+    private final long[] absent;
+    private final List<long[]> filled = new ArrayList<>();
     private final Landmarks landmarks = new Landmarks();
     private final CellParser parser = new CellParser();
-    private final StringBuilder doubleText = new StringBuilder();
-    private long[] cells = NO_ROW;
+    private final BitSet missing = new BitSet();
+    private @Nullable Entries entries;
+    private String lineWord = "line";
+    private long[] cells = {};
+    private int next;
     private int row = -1;
     private int column;
-    private boolean labelled;
     private long missingCells;
+    private boolean inSeconds;
+    private int headingUnit;
 
-    public TableBuilder(String name, Labels columns, MissingCells missing) {
-        this(name, columns, missing, Runtime.getRuntime().maxMemory());
+    public TableBuilder(String name, Labels rows, Labels columns, ReadOptions options) {
+        this.name = name;
+        this.rows = rows;
+        this.columns = columns;
+        this.options = options;
+        requireLength(name, columns.size(), "columns");
+        requireLength(name, rows.size(), "rows");
+        absent = options.absentNumbers();
     }
 
-    TableBuilder(String name, Labels columns, MissingCells missing, long heap) {
-        this.name = name;
-        this.columns = columns;
-        this.missing = missing;
-        this.usableHeap = heap / 10 * 9;
-        if (columns.size() == 0) {
-            throw new InputException(name + " has no columns of numbers.");
+    /** A builder that takes each cell after {@link #startEntry}. Messages call the source's lines by the given word. */
+    public static TableBuilder ofEntries(
+            String name, Labels rows, Labels columns, ReadOptions options, String lineWord) {
+        TableBuilder builder = new TableBuilder(name, rows, columns, options);
+        builder.entries = new Entries();
+        builder.lineWord = lineWord;
+        return builder;
+    }
+
+    public static void requireLength(String name, long length, String what) {
+        if (length == 0) {
+            throw new InputException(name + " has no " + what + " of numbers.");
         }
-        if (columns.size() > MAX_LENGTH) {
-            throw new InputException(name + " has more than 1,000,000 columns, which is the limit.");
+        if (length > MAX_LENGTH) {
+            throw new InputException(name + " has more than 1,000,000 " + what + ", which is the limit.");
+        }
+    }
+
+    /** Refuses a table with this many cells, for readers to call before they hold them all. */
+    public static void requireRoom(String name, long cells) {
+        if (cells > MAX_CELLS) {
+            throw new InputException(name + " has more than 400 million cells, which is the limit.");
+        }
+        if (cells * Long.BYTES > Runtime.getRuntime().maxMemory() / 10 * 9) {
+            throw outOfMemory(name);
         }
     }
 
@@ -53,161 +86,121 @@ public final class TableBuilder {
                         + " MB of memory that Java may use. A table takes 8 bytes a cell: raise Java's -Xmx setting.");
     }
 
-    /** Refuses at once a table that will have too many rows, for callers that know their number. */
-    public void expectRows(long count) {
-        if (count > MAX_LENGTH) {
-            throw new InputException(name + " has more than 1,000,000 rows, which is the limit.");
-        }
-        if (count * columns.size() > MAX_CELLS) {
-            throw new InputException(name + " has more than 400 million cells, which is the limit.");
-        }
-        if (count * (ROW_OVERHEAD_BYTES + (long) Long.BYTES * columns.size()) > usableHeap) {
-            throw outOfMemory(name);
-        }
+    /** Says that the numbers are seconds, or else gives the seconds in the unit that their headings name, or 0. */
+    public void setUnit(boolean seconds, int unitOfHeadings) {
+        inSeconds = seconds;
+        headingUnit = seconds ? 0 : unitOfHeadings;
     }
 
-    /** Begins the next row. One without a label goes by its number. */
-    public void startRow(@Nullable String label) {
-        requireFullRow();
-        expectRows(rows.size() + 1L);
-        try {
-            cells = new long[columns.size()];
-            rows.add(cells);
-            rowLabels.add(label);
-        } catch (OutOfMemoryError e) {
-            rows.clear();
-            throw outOfMemory(name);
-        }
-        labelled |= label != null;
+    public void startRow() {
+        startRow(new long[columns.size()]);
+    }
+
+    /** Begins the next row, in the given array if that has the right length. */
+    public void startRow(long[] spare) {
+        cells = spare.length == columns.size() ? spare : new long[columns.size()];
+        filled.add(cells);
         row++;
         column = 0;
+        next = 0;
     }
 
-    public void addLong(long value) {
-        requireRoom();
-        if (value > Decimals.MAX_UNITS || value < -Decimals.MAX_UNITS) {
-            throw tooLarge(Long.toString(value));
+    public void startEntry(int entryRow, int entryColumn, int line) {
+        row = entryRow;
+        column = entryColumn;
+        next = Objects.requireNonNull(entries).add(row, column, line);
+        if (next == cells.length) {
+            cells = Arrays.copyOf(cells, Math.max(64, next + next / 2));
         }
-        landmarks.noteNumber(row, column, value, 0);
-        cells[column++] = value;
     }
 
-    /** Adds the shortest decimal that gives this double, so 0.1 is one tenth. Minus infinity is ε. */
-    public void addDouble(double value) {
-        requireRoom();
-        if (value == Double.NEGATIVE_INFINITY) {
-            addEpsilon();
-            return;
-        }
-        // No two decimals of 15 digits give the same double, so the first that gives this one is the shortest.
-        for (int places = 0; places <= UNIQUE_DOUBLE_DIGITS; places++) {
-            double unit = Decimals.powerOfTen(places);
-            double digits = Math.rint(value * unit);
-            if (Math.abs(digits) <= Decimals.MAX_UNITS && digits / unit == value) {
-                addNumber(Decimals.pack((long) digits, places), places, null);
-                return;
-            }
-        }
-        doubleText.setLength(0);
-        addText(doubleText.append(value));
+    /** Adds an integer that is in range. */
+    public void addInteger(long value) {
+        landmarks.noteNumber(row, column++, value, 0);
+        cells[next++] = value;
     }
 
-    /** Adds a number with a decimal point, a spelling of ε, or a mark for a missing value. */
+    /** Adds a number as {@link Decimals} packs it, with no zeros at the end of its decimals. */
+    public void addPacked(long packed) {
+        landmarks.note(row, column++, packed);
+        cells[next++] = packed;
+    }
+
+    /** Adds a number of units of the given length. */
+    public void addSeconds(long packed, int unitSeconds) {
+        long seconds = Decimals.times(packed, unitSeconds);
+        if (seconds == Decimals.NONE) {
+            throw refusal("the time is too large: it is more than 10^15 seconds.");
+        }
+        addPacked(seconds);
+    }
+
+    /** Adds a plain number with a decimal point, a spelling of ε, or a mark for a missing value. */
     public void addText(CharSequence text) {
-        addText(text, text);
-    }
-
-    /** Adds a cell that the caller has rewritten with a decimal point; messages quote it as it was written. */
-    public void addText(CharSequence text, CharSequence written) {
-        requireRoom();
-        CellParser.Kind kind = parser.parse(text);
-        if (kind == CellParser.Kind.NUMBER) {
-            addNumber(parser.packed(), parser.places(), written);
-        } else if (kind == CellParser.Kind.EPSILON) {
-            addEpsilon();
-        } else if (kind == CellParser.Kind.MISSING) {
-            addMissing();
-        } else if (kind == CellParser.Kind.TOO_LARGE) {
-            throw tooLarge(written);
-        } else if (kind == CellParser.Kind.PLUS_INFINITY) {
-            throw refusal(Messages.quote(written) + " is plus infinity, which no entry can be. For ε write -inf.");
+        CellKind kind = parser.parse(text);
+        long packed = kind == CellKind.NUMBER ? Decimals.shortest(parser.packed()) : Decimals.NONE;
+        if (Arrays.binarySearch(absent, packed) >= 0
+                || (kind != CellKind.NUMBER && options.absent.stream().anyMatch(text.toString()::equalsIgnoreCase))) {
+            addOther(CellKind.EPSILON, text);
+        } else if (kind != CellKind.NUMBER) {
+            addOther(kind, text);
+        } else if (options.unitSeconds == 0) {
+            landmarks.notePlaces(row, column, packed, parser.places(), text);
+            addPacked(packed);
         } else {
-            throw refusal(Messages.quote(written) + " is not a number. Write a number, or -inf for ε.");
+            inSeconds = true;
+            addSeconds(packed, options.unitSeconds);
         }
     }
 
-    public void addMissing() {
-        requireRoom();
-        if (missing == MissingCells.ERROR) {
-            throw refusal("the value is missing, and missing cells are set to be an error. For ε write -inf.");
+    /** Adds a cell that holds no number: it is ε, missing or refused. */
+    public void addOther(CellKind kind, CharSequence text) {
+        if (kind.isAbsent() && options.missing == MissingCells.EPSILON) {
+            missingCells++;
+            if (entries == null) {
+                missing.set(row * columns.size() + column);
+            }
+        } else if (kind != CellKind.EPSILON) {
+            throw refusal(cause(kind, text));
         }
-        missingCells++;
-        addEpsilon();
+        if (entries == null) {
+            landmarks.noteEpsilon(row, column++);
+        }
+        cells[next++] = NumberTable.EPSILON;
     }
 
     /** The refusal of the cell that would be added next. */
     public InputException refusal(String cause) {
-        return new InputException(Messages.place(name, row, rowLabels.get(row), column, columns) + ": " + cause);
-    }
-
-    public RawTable build() {
-        return build("", List.of());
+        return new InputException(Messages.place(name, row, rows.get(row), column, columns) + ": " + cause);
     }
 
     /** The table, with a line on how it was read and what the user should know about that. */
     public RawTable build(String reading, List<String> warnings) {
-        requireFullRow();
-        if (rows.isEmpty()) {
-            throw new InputException(name + " has no rows of numbers.");
+        Table.Facts facts = new Table.Facts(
+                name, rows, columns, missingCells, reading, new ArrayList<>(warnings), options, missing);
+        if (entries != null) {
+            filled.add(entries.sort(cells, facts, lineWord));
+            entries.noteFirstEpsilon(filled.get(0), columns.size(), landmarks);
         }
-        Table.Facts facts = new Table.Facts(name, rowLabels(), columns, missingCells, reading, List.copyOf(warnings));
-        RawTable table = new RawTable(facts, landmarks, rows.toArray(new long[0][]));
+        RawTable table = new RawTable(facts, entries, landmarks, filled.toArray(new long[0][]));
+        table.inSeconds = inSeconds;
+        table.headingUnit = headingUnit;
         // A builder that is still in reach must not keep alive the rows that the table hands over.
-        rows.clear();
+        filled.clear();
         return table;
     }
 
-    private Labels rowLabels() {
-        if (!labelled) {
-            return Labels.numbered(rows.size());
-        }
-        List<String> names = new ArrayList<>(rows.size());
-        for (String label : rowLabels) {
-            names.add(label == null ? Integer.toString(names.size() + 1) : label);
-        }
-        return Labels.of(names);
-    }
-
-    private void addNumber(long packed, int places, @Nullable CharSequence written) {
-        landmarks.noteNumber(row, column, Decimals.digits(packed), Decimals.scale(packed));
-        landmarks.notePlaces(row, column, packed, places, written);
-        cells[column++] = packed;
-    }
-
-    private void addEpsilon() {
-        landmarks.noteEpsilon(row, column);
-        cells[column++] = NumberTable.EPSILON;
-    }
-
-    private InputException tooLarge(CharSequence written) {
-        return refusal(Messages.quote(written) + " is too large. Entries lie between -10^15 and 10^15;"
-                + " for ε write -inf.");
-    }
-
-    private void requireRoom() {
-        if (column == cells.length) {
-            throw row < 0 ? new IllegalStateException("No row has been started") : wrongLength("more");
-        }
-    }
-
-    private void requireFullRow() {
-        if (column < cells.length) {
-            throw wrongLength("fewer");
-        }
-    }
-
-    private InputException wrongLength(String comparison) {
-        return new InputException(name + ", " + Messages.position("row", row, rowLabels.get(row)) + " has " + comparison
-                + " cells than the table's " + Messages.count(columns.size(), "column") + ".");
+    private String cause(CellKind kind, CharSequence text) {
+        String quoted = Messages.quote(text);
+        return switch (kind) {
+            case BLANK, MISSING -> "the value is missing, and missing cells are set to be an error." + NOT_USED;
+            case TOO_LARGE -> quoted + " is too large. Entries lie between -10^15 and 10^15." + NOT_USED;
+            case PLUS_INFINITY -> quoted + " is plus infinity, which no entry can be." + NOT_USED;
+            case ERROR -> text.toString();
+            case DATE -> quoted + " is a date, where a length of time is needed.";
+            default ->
+                quoted + " is not a number or a time. If it means that the machine is not used, "
+                        + options.advise(Advice.ABSENT) + ".";
+        };
     }
 }

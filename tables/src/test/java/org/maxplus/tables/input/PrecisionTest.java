@@ -23,8 +23,8 @@ class PrecisionTest {
     void tablesShareTheFewestPlaces() {
         Precision.Aligned aligned = align(row("A", "1", "-inf"), row("B", "0.250", "-1.5"));
         assertThat(aligned.decimals()).isEqualTo(2);
-        assertThat(aligned.tables().get(0).takeRow(0)).containsExactly(100, EPSILON);
-        assertThat(aligned.tables().get(1).takeRow(0)).containsExactly(25, -150);
+        assertThat(units(aligned.tables().get(0))).containsExactly(100, EPSILON);
+        assertThat(units(aligned.tables().get(1))).containsExactly(25, -150);
     }
 
     @Test

@@ -201,7 +201,7 @@ class SolveTaskTest {
 
         assertThat(lines(result.solutionTable())).containsExactly("M|7|scheduled");
         assertThat(lines(result.productTable())).containsExactly("1|10|M|(constant)");
-        assertThat(result.reading().warnings()).singleElement().asString().contains("no label in common");
+        assertThat(result.reading().warnings()).singleElement().asString().contains("paired by position");
     }
 
     @Test

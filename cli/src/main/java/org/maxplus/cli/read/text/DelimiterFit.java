@@ -1,157 +1,173 @@
 package org.maxplus.cli.read.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.maxplus.cli.read.text.Numerals.Shape;
-import org.maxplus.tables.input.CellParser;
+import java.util.function.Predicate;
+import org.maxplus.tables.input.cells.CellKind;
+import org.maxplus.tables.input.cells.CellParser;
+import org.maxplus.tables.input.cells.Lexer;
 
-/** How well one delimiter splits the first lines of a file into rows of numbers of one length. */
-public final class DelimiterFit {
+/** How well one delimiter splits the first lines of a file into a table: rows of one length that hold numbers. */
+final class DelimiterFit {
     /** Lines are cut to this length. All that were cut count as equally wide. */
-    public static final int LINE_CHARS = 300;
+    static final int LINE_CHARS = 300;
 
-    /** In the order that breaks ties: a comma or a space may also be part of a cell, a tab or a semicolon hardly. */
-    private static final String CANDIDATES = "\t;,| ";
+    /**
+     * One line under this delimiter.
+     *
+     * @param odd whether a cell of text is rather several cells, so that the line was split at the wrong character
+     * @param doubtful whether its label ends as a row of numbers does
+     */
+    private record Split(
+            int index, int width, String first, int texts, boolean values, boolean odd, boolean doubtful) {}
 
-    private static final String CANDIDATES_WITH_DECIMAL_COMMA = ";\t| ,";
+    final char delimiter;
+    final int width;
+    /** How many cells the line of text right above the rows has, or 0. */
+    final int headerWidth;
 
-    // What a line is worth. No number of lines of one kind outweighs one line of the kind above it.
-    private static final long ROW = 1L << 32;
-    private static final long ROW_WITH_ODD_LABEL = 1L << 16;
-    private static final long OTHER_LINE = 1;
+    private final Lexer lexer;
+    private final List<Split> splits = new ArrayList<>();
+    private final List<Split> rows;
 
-    private final char delimiter;
-    private final boolean takesOneColumn;
-    private final Numerals numerals;
-    private final long[] scoreByWidth = new long[LINE_CHARS + 2];
-    private int headerWidth;
-    private boolean rowsHaveSpaces;
-    private boolean rowsHaveTabs;
-
-    private DelimiterFit(char delimiter, boolean takesOneColumn) {
+    /** One column has no delimiter to show, so only one candidate should speak for it. */
+    DelimiterFit(List<String> lines, char delimiter, boolean takesOneColumn, List<String> absent) {
         this.delimiter = delimiter;
-        this.takesOneColumn = takesOneColumn;
-        this.numerals = new Numerals(delimiter == ';' || delimiter == '\t');
-    }
-
-    /** Unless the user has said otherwise, "1,5" on a line is two cells, so that a short row is noticed. */
-    public static char best(List<String> lines, boolean decimalComma) {
-        char usual = decimalComma ? ';' : ',';
-        char best = usual;
-        long bestScore = 0;
-        for (char candidate : (decimalComma ? CANDIDATES_WITH_DECIMAL_COMMA : CANDIDATES).toCharArray()) {
-            // One column has no delimiter to show, so only one candidate speaks for it.
-            DelimiterFit fit = new DelimiterFit(candidate, candidate == usual);
-            for (String line : lines) {
-                fit.add(line);
-            }
-            if (fit.score() > bestScore) {
-                best = candidate;
-                bestScore = fit.score();
+        lexer = new Lexer(delimiter == ';' || delimiter == '\t', absent);
+        for (String line : lines) {
+            splits.add(split(splits.size(), line));
+        }
+        int[] score = new int[LINE_CHARS + 2];
+        int best = 0;
+        for (Split split : splits) {
+            if (split.width > 1
+                    || (takesOneColumn && split.values && lines.get(split.index).indexOf('\t') < 0)) {
+                score[split.width] += !split.values ? 1 : split.odd ? lines.size() : lines.size() * lines.size();
+                best = score[split.width] > score[best] ? split.width : best;
             }
         }
-        return best;
+        width = best;
+        List<Split> all = splits.stream()
+                .filter(split -> split.values && split.width == width)
+                .toList();
+        int top = all.isEmpty() ? 0 : all.get(0).index;
+        boolean sentence = top > 0
+                && lines.get(top - 1).contains(", ")
+                && !lines.get(top).contains(", ")
+                && delimiter == ','
+                && !lines.get(top - 1).contains("\"");
+        headerWidth = top == 0 || splits.get(top - 1).values || splits.get(top - 1).odd || sentence
+                ? 0
+                : splits.get(top - 1).width;
+        // A header vouches for odd rows, but between spaces any title of the right length is one.
+        rows = hasHeader() && delimiter != ' '
+                ? all
+                : all.stream().filter(split -> !split.odd).toList();
     }
 
-    private void add(String line) {
-        List<String> cells = split(line, delimiter);
-        int width = cells.size();
-        if (line.length() == LINE_CHARS && width > 1) {
-            cells.remove(width - 1);
-            width = LINE_CHARS + 1;
-        }
-        boolean tabs = line.indexOf('\t') >= 0;
-        if (width < 2 && (!takesOneColumn || tabs)) {
-            return;
-        }
-        if (!isRowOfNumbers(cells)) {
-            scoreByWidth[width] += OTHER_LINE;
-            if (width > 1 && isHeader(line, cells)) {
-                headerWidth = width;
-            }
-            return;
-        }
-        rowsHaveSpaces |= line.indexOf(' ') >= 0;
-        rowsHaveTabs |= tabs;
-        scoreByWidth[width] += width != headerWidth && hasOddLabel(cells) ? ROW_WITH_ODD_LABEL : ROW;
+    /** The better fit is the greater. */
+    static Comparator<DelimiterFit> order() {
+        return Comparator.comparingInt(DelimiterFit::rows)
+                .thenComparing(DelimiterFit::hasHeader)
+                .thenComparingLong(fit -> fit.splits.stream()
+                        .filter(split -> split.width == fit.width)
+                        .count());
     }
 
-    private long score() {
-        long best = 0;
-        for (int width = 1; width < scoreByWidth.length; width++) {
-            if (width > 1 || scoreByWidth[width] >= ROW_WITH_ODD_LABEL) {
-                best = Math.max(best, scoreByWidth[width]);
-            }
-        }
-        if (delimiter == ' ' && !rowsHaveSpaces) {
-            // Merging tabs would hide the empty cells between them.
-            return 0;
-        }
-        // The words of a title must not win rows that tabs explain as well.
-        return delimiter == ' ' && rowsHaveTabs ? best - best % ROW_WITH_ODD_LABEL : best;
+    int rows() {
+        return rows.size();
     }
 
-    /** Names with nothing but the delimiter between them, unlike the words of a sentence. */
-    private boolean isHeader(String line, List<String> cells) {
-        for (String cell : cells) {
-            if (!cell.isEmpty() && !Character.isLetter(cell.charAt(0))) {
-                return false;
-            }
-        }
-        return delimiter != ' ' && !line.contains(", ");
+    boolean hasHeader() {
+        return width > 0 && headerWidth == width;
     }
 
-    private boolean isRowOfNumbers(List<String> cells) {
-        boolean values = false;
-        boolean used = false;
-        for (String cell : cells) {
-            Shape shape = numerals.shape(cell);
-            if (shape == Shape.TEXT && used) {
-                return false;
-            }
-            values |= shape.isValue();
-            used |= shape != Shape.BLANK;
-        }
-        return values;
+    /** The rows and the header. */
+    int lines() {
+        return rows() + (hasHeader() ? 1 : 0);
     }
 
-    /** Whether the first cell may well be several cells that were split at the wrong character. */
-    private boolean hasOddLabel(List<String> cells) {
-        String cell = cells.get(0);
-        if (numerals.shape(cell) != Shape.TEXT) {
-            return false;
-        }
-        List<String> pieces = split(cell.replace(';', ' '), ' ');
-        int values = 0;
-        for (String piece : pieces) {
-            Shape shape = numerals.shape(piece);
-            values += shape.isValue() || (shape == Shape.TEXT && pieces.size() > 1 && CellWords.isTypo(piece)) ? 1 : 0;
-            if (shape == Shape.SYMBOL || (shape.isValue() && CellParser.isMinus(piece.charAt(0)))) {
-                return true;
-            }
-        }
-        boolean delimiters = cell.indexOf('\t') >= 0 || cell.indexOf(';') != cell.lastIndexOf(';');
-        return delimiters || values > 1 || (values > 0 && (cell.contains("  ") || pieces.size() == 1));
+    boolean isDoubtful() {
+        return rows.stream().anyMatch(Split::doubtful);
     }
 
-    /** A rough split that never fails, as most candidates are wrong and the line may be cut short. */
-    private static List<String> split(String line, char delimiter) {
+    boolean hasOddRows() {
+        return splits.stream().anyMatch(split -> split.odd && split.width == width);
+    }
+
+    /** Whether each row has one cell of text at most, and none starts with the same text as another. */
+    boolean hasPlainRows() {
+        List<String> labels =
+                rows.stream().filter(split -> split.texts > 0).map(Split::first).toList();
+        return rows.stream().allMatch(split -> split.texts <= 1)
+                && labels.stream().distinct().count() == labels.size();
+    }
+
+    /** Whether every row of the other fit has this one's width too, but for a title or a header above. */
+    boolean covers(DelimiterFit other) {
+        List<Split> rest = other.rows.stream()
+                .filter(split -> splits.get(split.index).width != width)
+                .toList();
+        return rest.isEmpty()
+                || (rest.get(rest.size() - 1).index < rows.get(0).index && (rest.size() == 1 || hasHeader()));
+    }
+
+    private Split split(int index, String line) {
         List<String> cells = new ArrayList<>();
-        StringBuilder cell = new StringBuilder();
-        boolean quoted = false;
-        for (int i = 0; i <= line.length(); i++) {
-            char c = i < line.length() ? line.charAt(i) : delimiter;
-            if (c == '"' && (quoted || cell.length() == 0)) {
-                quoted = !quoted;
-            } else if (i == line.length() || (!quoted && (c == delimiter || (delimiter == ' ' && c == '\t')))) {
-                if (delimiter != ' ' || cell.length() > 0) {
-                    cells.add(cell.toString().strip());
-                }
-                cell.setLength(0);
-            } else if (cell.length() > 0 || !CellParser.isBlank(c)) {
-                cell.append(c);
+        List<String> bare = new ArrayList<>();
+        Splitter splitter = new Splitter(delimiter, (chars, from, to, quoted) -> {
+            cells.add(new String(chars, from, to - from));
+            bare.add(quoted ? "" : cells.get(cells.size() - 1));
+        });
+        if (!splitter.split(line) || cells.isEmpty()) {
+            return new Split(index, 0, "", 0, false, false, false);
+        }
+        boolean cut = line.length() >= LINE_CHARS && cells.size() > 1;
+        int texts = 0;
+        boolean values = false;
+        boolean odd = false;
+        boolean doubtful = false;
+        for (int i = 0; i < cells.size() - (cut ? 1 : 0); i++) {
+            CellKind kind = lexer.read(cells.get(i)).kind();
+            // Between spaces a dash is rather part of a name, and a date in the first place is a label.
+            values |= kind == CellKind.DATE
+                    ? i > 0
+                    : kind.isValue() && (kind != CellKind.MISSING || delimiter != ' ' || texts < 2);
+            if (kind == CellKind.TEXT) {
+                texts++;
+                odd |= isOdd(bare.get(i))
+                        || (i > 0 && delimiter == ',' && splitsDecimals(bare.get(i - 1), bare.get(i)));
+                doubtful |= endsLikeRow(bare.get(i).split(" "));
             }
         }
-        return cells;
+        return new Split(index, cut ? LINE_CHARS + 1 : cells.size(), cells.get(0), texts, values, odd, doubtful);
+    }
+
+    private boolean isOdd(String cell) {
+        Predicate<String> isValue = this::isValue;
+        if (cell.indexOf(' ') > 0 && Arrays.stream(cell.split(" ")).allMatch(isValue.or(String::isEmpty))) {
+            return true;
+        }
+        if (cell.endsWith(",") ? isValue(cell.substring(0, cell.length() - 1)) : cell.matches("[^\"]* \"[^\"]*")) {
+            return true;
+        }
+        boolean apart = cell.contains("  ") || cell.chars().anyMatch(c -> c == ';' || c == '|' || c == '\t');
+        return apart && Arrays.stream(cell.split("[;|\t]| {2,}")).anyMatch(isValue);
+    }
+
+    /** Whether the comma between two cells is rather a decimal mark, as in "1,5 Saw". */
+    private static boolean splitsDecimals(String before, String after) {
+        return after.indexOf(' ') > 0 && before.matches("(.* )?[-−]?\\d+") && after.matches("\\d+ .*");
+    }
+
+    private boolean endsLikeRow(String[] words) {
+        String last = words.length > 1 ? words[words.length - 1] : "";
+        return isValue(last) && (CellParser.isMinus(last.charAt(0)) || isValue(words[words.length - 2]));
+    }
+
+    private boolean isValue(String word) {
+        return lexer.read(word).kind().isValue();
     }
 }

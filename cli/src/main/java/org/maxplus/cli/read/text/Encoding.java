@@ -12,11 +12,11 @@ import org.maxplus.tables.input.InputException;
  * @param markLength the bytes that the byte-order mark takes
  * @param guessed whether this is the code page assumed for a file that is not UTF-8
  */
-public record Encoding(Charset charset, int markLength, boolean guessed) {
+record Encoding(Charset charset, int markLength, boolean guessed) {
     private static final int SAMPLE = 1024;
 
     /** A byte-order mark wins over the user's choice, which covers all files and may be meant for another. */
-    public static Encoding detect(byte[] head, @Nullable Charset chosen) {
+    static Encoding detect(byte[] head, @Nullable Charset chosen) {
         Encoding unicode = unicode(head);
         if (unicode != null) {
             return unicode;
@@ -24,15 +24,11 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
         return new Encoding(chosen == null ? StandardCharsets.UTF_8 : chosen, 0, false);
     }
 
-    public static Encoding codePage() {
+    static Encoding codePage() {
         return new Encoding(Charset.forName("windows-1252"), 0, true);
     }
 
-    public static void requireText(String name, byte[] head) {
-        if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InputException(name + " is a workbook (xlsx, xls, ods) or an archive, not a text table."
-                    + " Save the sheet as CSV.");
-        }
+    static void requireText(String name, byte[] head) {
         if (startsWith(head, 0x1F, 0x8B)) {
             throw new InputException(name + " is compressed with gzip. Unpack it first.");
         }
@@ -44,7 +40,7 @@ public record Encoding(Charset charset, int markLength, boolean guessed) {
         // Exports of fixed width leave a stray NUL in good text.
         boolean binary = controls > 1 && controls > length / 64 && unicode(head) == null;
         if (binary || startsWith(head, '%', 'P', 'D', 'F', '-')) {
-            throw new InputException(name + " is a binary file, not a text table. Save the table as CSV.");
+            throw new InputException(name + " is a binary file, not a text table. Save the table as CSV or .xlsx.");
         }
     }
 

@@ -1,12 +1,12 @@
 package org.maxplus.cli.read.text;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
-import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.channels.Channels;
 import java.nio.charset.Charset;
@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.cli.read.workbook.WorkbookFile;
 
 /** The bytes of a file or a pipe, which can be read from the start again. A pipe is kept in memory for that. */
 public final class Source implements Closeable {
@@ -40,7 +41,9 @@ public final class Source implements Closeable {
             // Standard input may be a socket, which cannot be opened by name.
             try (InputStream in = path.toString().equals("/dev/stdin") ? System.in : Files.newInputStream(path)) {
                 head = in.readNBytes(CHUNK);
-                Encoding.requireText(path.toString(), head);
+                if (!WorkbookFile.recognises(path.toString(), head)) {
+                    Encoding.requireText(path.toString(), head);
+                }
                 for (byte[] chunk = head; chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
                     chunks.add(chunk);
                 }
@@ -53,23 +56,24 @@ public final class Source implements Closeable {
         return head;
     }
 
-    /** The text from its start. An earlier reader is of no more use, and none needs closing. */
-    public Reader open(Encoding encoding) throws IOException {
-        InputStream bytes;
+    /** The bytes from the start. An earlier stream is of no more use, and none needs closing. */
+    public InputStream bytes() throws IOException {
         if (file != null) {
-            bytes = Channels.newInputStream(file.getChannel().position(0));
-        } else {
-            List<InputStream> parts = new ArrayList<>();
-            for (byte[] chunk : chunks) {
-                parts.add(new ByteArrayInputStream(chunk));
-            }
-            bytes = new SequenceInputStream(Collections.enumeration(parts));
+            return Channels.newInputStream(file.getChannel().position(0));
         }
+        return new SequenceInputStream(Collections.enumeration(
+                chunks.stream().map(ByteArrayInputStream::new).toList()));
+    }
+
+    BufferedReader open(Encoding encoding) throws IOException {
+        InputStream bytes = bytes();
         bytes.skipNBytes(encoding.markLength());
         Charset charset = encoding.charset();
         CodingErrorAction action = encoding.guessed() ? CodingErrorAction.REPLACE : CodingErrorAction.REPORT;
-        return new InputStreamReader(
-                bytes, charset.newDecoder().onMalformedInput(action).onUnmappableCharacter(action));
+        return new BufferedReader(
+                new InputStreamReader(
+                        bytes, charset.newDecoder().onMalformedInput(action).onUnmappableCharacter(action)),
+                CHUNK);
     }
 
     @Override

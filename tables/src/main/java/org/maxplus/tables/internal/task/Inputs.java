@@ -3,17 +3,22 @@ package org.maxplus.tables.internal.task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.core.MaxPlus;
 import org.maxplus.core.MaxPlusMatrix;
 import org.maxplus.core.MaxPlusVector;
 import org.maxplus.core.Start;
+import org.maxplus.tables.input.Advice;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.input.Matching;
+import org.maxplus.tables.input.Matching.Side;
 import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.NumberTable;
 import org.maxplus.tables.input.Precision;
@@ -28,31 +33,102 @@ import org.maxplus.tables.start.StartChoice.StartKind;
 public final class Inputs {
     public record NamedVector(String name, MaxPlusVector values) {}
 
-    private final List<RawTable> raw = new ArrayList<>();
+    private final List<RawTable> raw;
     private final List<String> warnings = new ArrayList<>();
     private final Precision.Aligned aligned;
     private final RawTable a;
+    private final TimeScale times;
+    /** For a plan, whose lines need not make the same products. */
+    private @Nullable Matching products;
 
     /** Tables that are null are left out. */
     public Inputs(OptionalInt decimals, RawTable a, @Nullable RawTable... others) {
-        this.a = a;
-        raw.add(a);
-        for (RawTable other : others) {
-            if (other != null) {
-                raw.add(other);
-            }
+        this(
+                decimals,
+                Stream.concat(Stream.of(a), Arrays.stream(others).filter(Objects::nonNull))
+                        .toList(),
+                Timeline.NONE);
+        for (RawTable table : raw) {
+            table.limits()
+                    .ifPresent(limits -> limits.headings().stream()
+                            .skip(1)
+                            .forEach(heading -> warn(table.name() + ": the column " + Messages.quote(heading)
+                                    + " was left out: it is no machine, but a"
+                                    + " limit for a plan. To read it as a machine, "
+                                    + table.options().advise(Advice.KEEP) + ".")));
         }
+    }
+
+    private Inputs(OptionalInt decimals, List<RawTable> tables, Timeline timeline) {
+        raw = tables;
+        a = raw.get(0);
         aligned = Precision.align(raw, decimals);
+        times = timeline.scale(aligned.unitSeconds());
         raw.forEach(table -> warnings.addAll(table.warnings()));
         warnings.addAll(aligned.warnings());
     }
 
+    /**
+     * The tables of a plan. Each limit is a table of one column.
+     *
+     * @param points the limits that are points in time, such as due dates
+     * @param lengths those that are lengths of time
+     */
+    public static Inputs forPlan(
+            OptionalInt decimals,
+            RawTable a,
+            RawTable b,
+            @Nullable RawTable startAt,
+            List<RawTable> points,
+            List<RawTable> lengths) {
+        List<RawTable> starts = startAt == null ? List.of() : List.of(startAt);
+        Timeline timeline = Timeline.of(startAt, points, lengths);
+        Inputs inputs = new Inputs(
+                decimals,
+                Stream.of(List.of(a, b), starts, points, lengths)
+                        .flatMap(List::stream)
+                        .toList(),
+                timeline);
+        inputs.products = Matching.union(new Side(a.name(), a.rows()), new Side(b.name(), b.rows()), b.options());
+        inputs.warnings.addAll(inputs.products.warnings());
+        inputs.warnings.addAll(timeline.warnings());
+        return inputs;
+    }
+
+    /** The products of a plan: those of A, and then those that only B has. */
+    public Labels products() {
+        return Objects.requireNonNull(products).labels();
+    }
+
+    /** For each row of A or of B, its index among the {@link #products}. */
+    public int[] productsOf(RawTable line) {
+        int[] order = Objects.requireNonNull(products).order();
+        int[] indices = new int[line.rowCount()];
+        for (int product = 0; product < order.length; product++) {
+            int row = line == a ? product : order[product];
+            if (row >= 0 && row < indices.length) {
+                indices[row] = product;
+            }
+        }
+        return indices;
+    }
+
+    /** A table of one column, in its own order. */
+    public MaxPlusVector column(RawTable table) {
+        NumberTable numbers = numbers(table);
+        return MaxPlusVector.ofUnits(
+                IntStream.range(0, table.rowCount())
+                        .mapToLong(i -> numbers.get(i, 0))
+                        .toArray(),
+                aligned.decimals());
+    }
+
     public Reading reading() {
         return new Reading(
-                List.copyOf(aligned.tables()),
+                List.copyOf(aligned.tables().subList(0, products == null ? raw.size() : 2)),
                 aligned.decimals(),
                 warnings.stream().distinct().toList(),
-                TimeScale.PLAIN);
+                times);
     }
 
     public void warn(String warning) {
@@ -60,38 +136,28 @@ public final class Inputs {
     }
 
     public MaxPlusMatrix matrixA() {
-        return MaxPlusMatrix.ofUnits(
-                takeRows(a, IntStream.range(0, a.rowCount()).toArray()), aligned.decimals());
+        int count = products == null ? a.rowCount() : products.order().length;
+        int[] rows =
+                IntStream.range(0, count).map(i -> i < a.rowCount() ? i : -1).toArray();
+        return numbers(a).take(rows, null, aligned.decimals());
     }
 
     /** B, with its own machines. */
     public MaxPlusMatrix matrixB(RawTable b) {
-        return MaxPlusMatrix.ofUnits(takeRows(b, order(a.rows(), b.rows(), b, "row")), aligned.decimals());
+        int[] rows = products == null ? order(a.rows(), b.rows(), b, "row") : products.order();
+        return numbers(b).take(rows, null, aligned.decimals());
     }
 
     /** B, with the machines of A. */
     public MaxPlusMatrix matrixOnSameMachines(RawTable b) {
-        long[][] rows = takeRows(b, order(a.rows(), b.rows(), b, "row"));
-        Matching machines = Matching.of(a.columns(), a.name(), b.columns(), b.name(), "column");
-        warnings.addAll(machines.warnings());
-        if (a.columns().given()
-                && b.columns().given()
-                && !machines.byLabel()
-                && machines.warnings().isEmpty()) {
-            warn("The columns of " + a.name() + " and " + b.name()
-                    + " were matched by position, because they have no label in common.");
-        }
-        for (long[] row : rows) {
-            long[] written = row.clone();
-            Arrays.setAll(row, j -> written[machines.order()[j]]);
-        }
-        return MaxPlusMatrix.ofUnits(rows, aligned.decimals());
+        int[] rows = order(a.rows(), b.rows(), b, "row");
+        return numbers(b).take(rows, order(a.columns(), b.columns(), b, "column"), aligned.decimals());
     }
 
     /** Start vectors: one a column, or a single row. */
     public List<NamedVector> starts(RawTable table) {
         requireFinite(table, "A start vector needs a number for every machine.");
-        return vectors(table, a.columns(), "machine");
+        return vectors(table, a.columns(), "machine", false);
     }
 
     public Start start(StartChoice choice) {
@@ -119,7 +185,12 @@ public final class Inputs {
 
     /** Vectors with an entry for each product: one a column, or a single row. */
     public List<NamedVector> byProduct(RawTable table) {
-        return vectors(table, a.rows(), "row");
+        return vectors(table, a.rows(), "row", false);
+    }
+
+    /** The same, with +∞ for a missing cell: a product without a deadline. */
+    public List<NamedVector> deadlines(RawTable table) {
+        return vectors(table, a.rows(), "row", true);
     }
 
     /** The constant term of one side, which is all ε if it is not given. */
@@ -168,7 +239,7 @@ public final class Inputs {
         }
     }
 
-    private List<NamedVector> vectors(RawTable table, Labels reference, String what) {
+    private List<NamedVector> vectors(RawTable table, Labels reference, String what, boolean missingIsTop) {
         NumberTable numbers = numbers(table);
         boolean asRow = isRowVector(table, reference);
         Labels names = asRow ? table.rows() : table.columns();
@@ -179,19 +250,22 @@ public final class Inputs {
             for (int i = 0; i < units.length; i++) {
                 units[i] = asRow ? numbers.get(v, order[i]) : numbers.get(order[i], v);
             }
-            vectors.add(new NamedVector(names.get(v), MaxPlusVector.ofUnits(units, aligned.decimals())));
+            MaxPlusVector vector = MaxPlusVector.ofUnits(units, aligned.decimals());
+            for (int i = 0; i < units.length && missingIsTop; i++) {
+                if (asRow ? numbers.wasMissing(v, order[i]) : numbers.wasMissing(order[i], v)) {
+                    vector.setEntry(i, MaxPlus.INFINITY);
+                }
+            }
+            vectors.add(new NamedVector(names.get(v), vector));
         }
         return vectors;
     }
 
     private int[] order(Labels inA, Labels inOther, Table other, String what) {
-        Matching matching = Matching.of(inA, a.name(), inOther, other.name(), what);
+        Matching matching =
+                Matching.of(new Side(a.name(), inA), new Side(other.name(), inOther), what, other.options());
         warnings.addAll(matching.warnings());
         return matching.order();
-    }
-
-    private long[][] takeRows(RawTable table, int[] order) {
-        return Arrays.stream(order).mapToObj(numbers(table)::takeRow).toArray(long[][]::new);
     }
 
     private NumberTable numbers(RawTable table) {

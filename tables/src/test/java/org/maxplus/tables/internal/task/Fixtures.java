@@ -7,8 +7,8 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.maxplus.core.Monitor;
 import org.maxplus.tables.input.Labels;
-import org.maxplus.tables.input.MissingCells;
 import org.maxplus.tables.input.RawTable;
+import org.maxplus.tables.input.ReadOptions;
 import org.maxplus.tables.input.TableBuilder;
 import org.maxplus.tables.result.ResultTable;
 import org.maxplus.tables.result.Row;
@@ -37,13 +37,15 @@ public final class Fixtures {
         Labels columns = parts.length > 1
                 ? Labels.of(List.of(parts[0].split(" ")))
                 : Labels.numbered(rows[0].replaceFirst(".*: ", "").split(" ").length);
-        TableBuilder builder = new TableBuilder(name, columns, MissingCells.EPSILON);
+        Labels products = text.contains(": ")
+                ? Labels.of(Arrays.stream(rows).map(row -> row.split(": ")[0]).toList())
+                : Labels.numbered(rows.length);
+        TableBuilder builder = new TableBuilder(name, products, columns, new ReadOptions());
         for (String row : rows) {
-            String[] labelled = row.split(": ");
-            builder.startRow(labelled.length > 1 ? labelled[0] : null);
-            Arrays.stream(labelled[labelled.length - 1].split(" ")).forEach(builder::addText);
+            builder.startRow();
+            Arrays.stream(row.replaceFirst(".*: ", "").split(" ")).forEach(builder::addText);
         }
-        return builder.build();
+        return builder.build("", List.of());
     }
 
     public static StartChoice given(String text) {

@@ -1,24 +1,11 @@
-package org.maxplus.tables.input;
+package org.maxplus.tables.input.cells;
 
 /** Reads the text of one cell exactly, without allocating. It keeps the last number read, so use one a thread. */
 public final class CellParser {
-    /** What a cell holds. */
-    public enum Kind {
-        NUMBER,
-        /** A spelled-out ε. */
-        EPSILON,
-        /** Nothing, or a program's mark for a missing value. */
-        MISSING,
-        TOO_LARGE,
-        PLUS_INFINITY,
-        NAN,
-        TEXT
-    }
-
-    private static final String[] MISSING_WORDS = {"?", "na"};
+    private static final String[] MISSING_WORDS = {"?", "na", "n/a", "n.a.", "<na>", ".", "-", "--", "−", "–", "—"};
     private static final String[] EPSILON_WORDS = {"ε", "ϵ", "ɛ", "eps", "epsilon"};
-    private static final String[] INFINITY_WORDS = {"inf", "infinity", "∞"};
-    private static final String[] NAN_WORDS = {"nan"};
+    private static final String[] INFINITY_WORDS = {"inf", "infinity", "∞", "oo", "%inf"};
+    private static final String[] NAN_WORDS = {"nan", "%nan"};
     private static final long FULL = Decimals.powerOfTen(Decimals.KEPT - 1);
     private static final long HUGE_EXPONENT = 1L << 40;
 
@@ -38,7 +25,7 @@ public final class CellParser {
     }
 
     /** Reads a cell whose decimal mark is a point. */
-    public Kind parse(CharSequence text) {
+    public CellKind parse(CharSequence text) {
         int from = 0;
         int to = text.length();
         while (from < to && isBlank(text.charAt(from))) {
@@ -48,36 +35,36 @@ public final class CellParser {
             to--;
         }
         if (from == to) {
-            return Kind.MISSING;
+            return CellKind.BLANK;
         }
         boolean negative = isMinus(text.charAt(from));
         int body = negative || text.charAt(from) == '+' ? from + 1 : from;
-        if (body < to && (isDigit(text.charAt(body)) || text.charAt(body) == '.')) {
+        if (body < to && (isDigit(text.charAt(body)) || (text.charAt(body) == '.' && to - from > 1))) {
             return parseNumber(text, body, to, negative);
         }
         if (isOneOf(INFINITY_WORDS, text, body, to)) {
-            return negative ? Kind.EPSILON : Kind.PLUS_INFINITY;
+            return negative ? CellKind.EPSILON : CellKind.PLUS_INFINITY;
         }
         if (isOneOf(EPSILON_WORDS, text, from, to)) {
-            return Kind.EPSILON;
+            return CellKind.EPSILON;
         }
         if (isOneOf(MISSING_WORDS, text, from, to)) {
-            return Kind.MISSING;
+            return CellKind.MISSING;
         }
-        return isOneOf(NAN_WORDS, text, body, to) ? Kind.NAN : Kind.TEXT;
+        return isOneOf(NAN_WORDS, text, body, to) ? CellKind.NAN : CellKind.TEXT;
     }
 
     /** The last number, as {@link Decimals} packs it; digits that do not fit are cut off, not rounded. */
-    long packed() {
+    public long packed() {
         return packed;
     }
 
     /** The decimal places of the last number as written, trailing zeros apart, up to {@link Decimals#KEPT}. */
-    int places() {
+    public int places() {
         return places;
     }
 
-    private Kind parseNumber(CharSequence text, int from, int to, boolean negative) {
+    private CellKind parseNumber(CharSequence text, int from, int to, boolean negative) {
         long digits = 0;
         int count = 0;
         int kept = 0;
@@ -101,22 +88,22 @@ public final class CellParser {
         }
         long exponent = next == to ? 0 : parseExponent(text, next, to);
         if (count == 0 || exponent == Long.MIN_VALUE) {
-            return Kind.TEXT;
+            return CellKind.TEXT;
         }
         if (digits == 0) {
             packed = 0;
             places = 0;
-            return Kind.NUMBER;
+            return CellKind.NUMBER;
         }
         long wholeDigits = (point < 0 ? count : point) + exponent;
         places = (int) Math.max(0, Math.min(lastNonZero - wholeDigits, Decimals.KEPT));
         return keep(negative ? -digits : digits, kept - wholeDigits);
     }
 
-    private Kind keep(long digits, long scale) {
+    private CellKind keep(long digits, long scale) {
         if (scale <= 0) {
             if (-scale > Decimals.KEPT || Math.abs(digits) > Decimals.MAX_UNITS / Decimals.powerOfTen((int) -scale)) {
-                return Kind.TOO_LARGE;
+                return CellKind.TOO_LARGE;
             }
             packed = digits * Decimals.powerOfTen((int) -scale);
         } else if (scale > places) {
@@ -126,8 +113,8 @@ public final class CellParser {
             packed = Decimals.pack(digits, (int) scale);
         }
         return Math.abs(Decimals.digits(packed)) <= Decimals.MAX_UNITS || Decimals.fits(packed, 0)
-                ? Kind.NUMBER
-                : Kind.TOO_LARGE;
+                ? CellKind.NUMBER
+                : CellKind.TOO_LARGE;
     }
 
     /** The exponent that the text ends with, or {@code Long.MIN_VALUE} if the rest is not one. */
@@ -150,7 +137,7 @@ public final class CellParser {
         return negative ? -exponent : exponent;
     }
 
-    private static boolean isDigit(char c) {
+    static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
 

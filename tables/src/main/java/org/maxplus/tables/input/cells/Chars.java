@@ -1,12 +1,12 @@
-package org.maxplus.cli.read.text;
+package org.maxplus.tables.input.cells;
 
 /** A movable window on an array of characters, so that a cell needs no string of its own. */
-public final class Chars implements CharSequence {
+final class Chars implements CharSequence {
     private char[] array = {};
     private int from;
     private int length;
 
-    public Chars set(char[] array, int from, int to) {
+    Chars set(char[] array, int from, int to) {
         this.array = array;
         this.from = from;
         this.length = to - from;

@@ -1,0 +1,28 @@
+package org.maxplus.tables.input;
+
+/** How the user overrides a guess: by a flag on the command line, or by a setting in a node's dialog. */
+public enum Advice {
+    LABELS("give --labels", "choose it under \"Row labels\""),
+    NO_LABELS("give --no-labels", "name the column under \"Always read\""),
+    SKIP_COLUMN("name it with --skip", "exclude it under \"Columns\""),
+    SKIP_ROW("name it with --skip", "name it under \"Leave out\""),
+    KEEP("name it with --keep", "name it under \"Always read\""),
+    LONG("give --long PRODUCT,MACHINE,TIME with their headings", "set \"Layout\" to \"Long\" and choose them"),
+    WIDE("give --wide", "set \"Layout\" to \"Wide\""),
+    ABSENT("name it with --absent", "name it under \"Words for not used\""),
+    UNIT("Give --unit s, min, h or d", "Set \"Unit of plain numbers\""),
+    DECIMAL_MARK("Give --decimal-mark . or --decimal-mark ,", "Set \"Decimal mark in text\""),
+    BY_POSITION("give --match position", "set \"Match rows\" to \"By position\"");
+
+    private final String flag;
+    private final String setting;
+
+    Advice(String flag, String setting) {
+        this.flag = flag;
+        this.setting = setting;
+    }
+
+    String words(boolean dialog) {
+        return dialog ? setting : flag;
+    }
+}

@@ -1,0 +1,161 @@
+package org.maxplus.tables.input.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.maxplus.tables.input.cells.TimeText;
+
+/** What a heading says of its column. Letter case, punctuation and anything in brackets do not count. */
+public final class Headings {
+    private static final Set<String> PRODUCTS = set("product products job jobs order orders item items part parts"
+            + " article sku workorder productionorder produkt teil artikel auftrag");
+    private static final Set<String> MACHINES = set("machine machines resource resources station stations workstation"
+            + " workcenter workcentre equipment maschine anlage arbeitsplatz ressource");
+    private static final Set<String> LINES = set("line side productionline linie");
+    /** They make an identifier of any word before them. */
+    private static final Set<String> NUMBER_WORDS = set("id no nr num number nummer #");
+    /** They do so after a product, a machine or a line. */
+    private static final Set<String> NAME_WORDS = set("name code key ref");
+    /** A machine may be called this too, so they head labels only in the first column and above whole numbers. */
+    private static final Set<String> VAGUE =
+            set("# id rowid row index no nr pos position name label unnamed0 task part");
+
+    private static final Set<String> TIMES = set("time times duration durations dauer zeit processingtime proctime"
+            + " runtime cycletime bearbeitungszeit laufzeit seconds minutes mins hours hrs minuten stunden");
+    private static final Set<String> MOMENTS = set("start end finish completion release arrival stamp");
+    private static final Set<String> DUE = set("due duedate duedates duetime dueby dueat dueon duedatetime deadline"
+            + " deadlines deliverydate deliverby requiredby neededby needby promiseddate termin liefertermin fällig");
+    private static final Set<String> TOTALS = set("total totals subtotal sum summe zwischensumme gesamt σ ∑ all");
+    private static final Set<String> NOTES = set("remark remarks note notes comment comments description status state"
+            + " customer client info bemerkung bemerkungen kommentar notiz kunde");
+    private static final Set<String> OTHER_FIGURES = set("qty quantity amount count priority prio weight price cost"
+            + " costs batchsize lotsize average avg mean median max maximum min minimum makespan menge anzahl");
+
+    private static final int LONGEST = 60;
+
+    private Headings() {}
+
+    public static boolean isProduct(String heading) {
+        return names(PRODUCTS, heading);
+    }
+
+    public static boolean isMachine(String heading) {
+        return names(MACHINES, heading);
+    }
+
+    public static boolean isLine(String heading) {
+        return names(LINES, heading);
+    }
+
+    public static @Nullable Limit limit(String heading) {
+        List<String> words = words(heading);
+        if (suffixUnit(words) != 0) {
+            words = words.subList(0, words.size() - (words.contains("in") ? 2 : 1));
+        }
+        String key = String.join("", words);
+        return switch (key) {
+            case "tolerance", "toleranz" -> Limit.TOLERANCE;
+            case "mingap", "minimumgap", "gapmin" -> Limit.MIN_GAP;
+            case "maxgap", "maximumgap", "gapmax" -> Limit.MAX_GAP;
+            case "earliest", "earlieststart", "releasedate", "releasetime", "availablefrom" -> Limit.EARLIEST;
+            case "latest", "lateststart" -> Limit.LATEST;
+            default -> DUE.contains(key) ? Limit.DUE : null;
+        };
+    }
+
+    /** Whether the column identifies something wherever it stands and whatever it holds. */
+    static boolean isIdentifier(String heading) {
+        List<String> words = words(heading);
+        boolean numbered = words.size() > 1 && NUMBER_WORDS.contains(words.get(words.size() - 1));
+        return numbered || key(heading).equals("id") || (isProduct(heading) && !VAGUE.contains(key(heading)));
+    }
+
+    /** Whether it is a usual heading above labels, also as in "Job / Operation". */
+    static boolean isCorner(String heading) {
+        for (String piece : heading.split("[/\\\\]")) {
+            if (isIdentifier(piece) || isMachine(piece) || VAGUE.contains(key(piece))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean isTime(String heading) {
+        List<String> words = words(heading);
+        return words.stream().anyMatch(TIMES::contains)
+                && words.stream().noneMatch(word -> MOMENTS.contains(word) || TOTALS.contains(word))
+                && limit(heading) == null;
+    }
+
+    static boolean isTotal(String label) {
+        return words(label).stream().anyMatch(word -> TOTALS.contains(word) || word.startsWith("gesamt"));
+    }
+
+    static boolean isNote(String heading) {
+        return NOTES.contains(key(heading));
+    }
+
+    /** Whether it usually names a figure that is no time of a product on a machine. */
+    static boolean isOtherFigure(String label) {
+        return OTHER_FIGURES.contains(key(label));
+    }
+
+    /** The seconds in the unit that it names, as in "Saw (min)" or "time_in_hours", or 0. */
+    static int unit(String heading) {
+        int open = Math.max(heading.lastIndexOf('('), heading.lastIndexOf('['));
+        if (open < 0) {
+            return suffixUnit(words(heading));
+        }
+        String word = heading.substring(open + 1).replaceAll("^in |[\\])., ]", "");
+        return word.equals("m") ? 0 : TimeText.unit(word);
+    }
+
+    /** A single letter at the end is more often a name, as in "Saw H". */
+    private static int suffixUnit(List<String> words) {
+        String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+        boolean least = last.equals("min")
+                && (words.size() == 1 || words.get(words.size() - 2).equals("gap"));
+        return last.length() < 2 || least ? 0 : TimeText.unit(last);
+    }
+
+    private static boolean names(Set<String> things, String heading) {
+        String key = key(heading);
+        for (int cut = 1; cut < key.length(); cut++) {
+            String rest = key.substring(cut);
+            if ((NUMBER_WORDS.contains(rest) || NAME_WORDS.contains(rest)) && things.contains(key.substring(0, cut))) {
+                return true;
+            }
+        }
+        return things.contains(key);
+    }
+
+    private static String key(String heading) {
+        return String.join("", words(heading));
+    }
+
+    /** In lower case, and split also where a capital follows a small letter. A very long text has none. */
+    private static List<String> words(String heading) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= heading.length() && heading.length() < LONGEST; i++) {
+            char c = i < heading.length() ? heading.charAt(i) : '(';
+            boolean inWord = Character.isLetterOrDigit(c) || c == '#' || c == '∑';
+            if (!inWord || (i > start && Character.isUpperCase(c) && Character.isLowerCase(heading.charAt(i - 1)))) {
+                if (i > start) {
+                    words.add(heading.substring(start, i).toLowerCase(Locale.ROOT));
+                }
+                start = inWord ? i : i + 1;
+            }
+            if (c == '(' || c == '[') {
+                break;
+            }
+        }
+        return words;
+    }
+
+    private static Set<String> set(String words) {
+        return Set.of(words.split(" "));
+    }
+}

@@ -1,0 +1,147 @@
+package org.maxplus.tables.input.layout;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.maxplus.tables.input.Advice;
+import org.maxplus.tables.input.Messages;
+import org.maxplus.tables.input.ReadOptions;
+import org.maxplus.tables.input.cells.Medium;
+import org.maxplus.tables.input.cells.Sheet;
+
+/** Decides which column holds the labels of the rows. */
+final class LabelRule {
+    static final int NONE = -1;
+
+    private final Grid grid;
+    private final ColumnProfile[] profiles;
+    private final Account account;
+    private final ReadOptions options;
+    private final boolean vector;
+
+    LabelRule(Grid grid, ColumnProfile[] profiles, Account account, boolean vector) {
+        this.grid = grid;
+        this.profiles = profiles;
+        this.account = account;
+        this.options = account.options;
+        this.vector = vector;
+    }
+
+    int apply() {
+        if (options.labelColumn != null) {
+            return grid.headings().indexOf(options.labelColumn);
+        }
+        if (options.labels != null) {
+            return options.labels ? 0 : NONE;
+        }
+        int[] open = IntStream.range(0, grid.width())
+                .filter(c -> !grid.hasHeader() || !isSpokenFor(grid.heading(c)))
+                .toArray();
+        if (open.length == 0 || grid.width() < 2) {
+            return NONE;
+        }
+        int first = open[0];
+        int named = Arrays.stream(open).filter(this::namesProducts).findFirst().orElse(NONE);
+        if (named != NONE && !Headings.isIdentifier(grid.heading(first))) {
+            return warned(named);
+        }
+        if (grid.cornerless || isHeadedAsLabels(first) || startsWithNames(first)) {
+            return warned(first);
+        }
+        int other =
+                Arrays.stream(open).filter(this::holdsOtherNames).findFirst().orElse(NONE);
+        if (other == NONE && grid.hasHeader() && grid.rowCount() > 2 && profiles[first].counts()) {
+            account.warn("the first column counts the rows, but was read as data. If it holds labels, "
+                    + account.advise(Advice.LABELS) + ".");
+        }
+        return other;
+    }
+
+    private boolean isSpokenFor(String heading) {
+        return options.names(options.skip, heading)
+                || options.names(options.keep, heading)
+                || Headings.limit(heading) != null;
+    }
+
+    private boolean namesProducts(int column) {
+        String heading = grid.heading(column);
+        if (heading.isEmpty() || isSentence()) {
+            return false;
+        }
+        ColumnProfile profile = profiles[column];
+        if (vector && Headings.isMachine(heading)) {
+            return profile.holdsNames();
+        }
+        return Headings.isProduct(heading)
+                && (profile.holdsNames() || (Headings.isIdentifier(heading) && profile.holdsKeys()));
+    }
+
+    /** Whether the header shows the first column to be labels, though it may hold numbers. */
+    private boolean isHeadedAsLabels(int first) {
+        if (!grid.hasHeader()) {
+            return false;
+        }
+        ColumnProfile profile = profiles[first];
+        String heading = grid.heading(first);
+        if (heading.isEmpty()) {
+            boolean othersNamed =
+                    grid.headings().stream().filter(String::isEmpty).count() == 1;
+            if (profile.holdsNames() || grid.startsQuoted() || (profile.holdsKeys() && othersNamed)) {
+                return true;
+            }
+            throw account.refusal(", " + grid.place(-1, first) + ": the header gives the first column no name."
+                    + " Give --labels if that column holds labels, or --no-labels if it holds data.");
+        }
+        boolean pairs = vector && grid.width() == 2;
+        if (!Headings.isCorner(heading)) {
+            return pairs && grid.rowCount() > 1 && profile.counts();
+        }
+        return isSentence()
+                ? profile.counts()
+                : pairs || Headings.isIdentifier(heading) || profile.values == profile.integers;
+    }
+
+    /** Among names, "2h" is one too where the times have no units. */
+    private boolean startsWithNames(int first) {
+        ColumnProfile profile = profiles[first];
+        boolean onlyHere =
+                Arrays.stream(profiles).mapToInt(column -> column.times).sum() == profile.times;
+        return (profile.values == 0 || (profile.values == profile.times && onlyHere)) && profile.wouldHoldNames();
+    }
+
+    private boolean holdsOtherNames(int column) {
+        ColumnProfile profile = profiles[column];
+        String heading = grid.heading(column);
+        return profile.texts > 0
+                && !heading.isEmpty()
+                && !Headings.isNote(heading)
+                && profile.holdsNames()
+                && !profile.holdsSlips()
+                && !profile.holdsUnits()
+                && !profile.hasRepeats();
+    }
+
+    /** Between spaces, a title such as "Machine times today" can pass for a header. */
+    private boolean isSentence() {
+        return grid.sheet.medium() == Medium.SPACES
+                && grid.hasHeader()
+                && !grid.headerIs(Sheet.Trait.UNDERLINED)
+                && grid.heading(0).matches("\\p{Lu}.*")
+                && grid.heading(1).matches("\\p{Ll}{2,}");
+    }
+
+    private int warned(int column) {
+        ColumnProfile profile = profiles[column];
+        String heading = grid.heading(column);
+        if (profile.holdsQuantities() && !Headings.isCorner(heading)) {
+            account.warn("the first column, with " + Messages.quote(grid.label(0, column))
+                    + ", was read as labels. If it holds times, write plain numbers or units of time.");
+        } else if (!vector && profile.texts == 0 && profile.values > 0 && !grid.startsQuoted()) {
+            boolean maybeTitle = grid.sheet.medium() == Medium.SPACES && !grid.headerIs(Sheet.Trait.INDENTED);
+            if (maybeTitle || (!heading.isEmpty() && !profile.counts())) {
+                account.warn("the numbers below " + Messages.quote(grid.heading(grid.cornerless ? 1 : column))
+                        + " were read as labels. If they are times, " + account.advise(Advice.NO_LABELS) + ".");
+            }
+        }
+        return column;
+    }
+}
