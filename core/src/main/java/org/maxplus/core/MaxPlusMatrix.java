@@ -490,7 +490,7 @@ public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializab
      */
     @Override
     public FieldMatrix<MaxPlus> scalarAdd(MaxPlus d) {
-        return entries.grid().isSparse() ? new MaxPlusMatrix(entries.mapStored(a -> a.add(d))) : super.scalarAdd(d);
+        return new MaxPlusMatrix(entries.map(a -> a.add(d)));
     }
 
     /**
@@ -502,9 +502,7 @@ public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializab
      */
     @Override
     public FieldMatrix<MaxPlus> scalarMultiply(MaxPlus d) {
-        return entries.grid().isSparse()
-                ? new MaxPlusMatrix(entries.mapStored(a -> a.multiply(d)))
-                : super.scalarMultiply(d);
+        return new MaxPlusMatrix(entries.map(a -> a.multiply(d)));
     }
 
     /**
@@ -804,7 +802,7 @@ public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializab
             return super.toString();
         }
         return "MaxPlusMatrix{" + entries.rows + " × " + entries.columns + ", "
-                + entries.grid().finiteValues().count() + " finite entries}";
+                + entries.grid().countFinite() + " finite entries}";
     }
 
     /**

@@ -90,7 +90,7 @@ final class ScaledGrid {
     private WaitingEntries beginWaiting() {
         int kinds = Units.MAX_DECIMALS + 1;
         WaitingEntries aside = new WaitingEntries(new HashMap<>(), new long[kinds], new long[kinds]);
-        grid.finiteValues().forEach(units -> aside.count(MaxPlus.ofUnits(units, decimals), 1));
+        grid.forEachFinite(units -> aside.count(MaxPlus.ofUnits(units, decimals), 1));
         waiting = aside;
         return aside;
     }
@@ -192,14 +192,23 @@ final class ScaledGrid {
         return hash;
     }
 
-    /** Applies a function once to the background, and then to each stored entry. */
-    ScaledGrid mapStored(UnaryOperator<MaxPlus> function) {
-        MaxPlus rest = function.apply(MaxPlus.ofUnits(grid().background(), 0));
+    /** Applies a function to each stored entry, and once for all the others. */
+    ScaledGrid map(UnaryOperator<MaxPlus> function) {
+        if (!grid().isSparse()) {
+            ScaledGrid result = new ScaledGrid(Grid.filled(rows, columns, 0), 0);
+            for (int i = 0; i < rows; i++) {
+                for (int j = 0; j < columns; j++) {
+                    result.set(i, j, function.apply(stored(i, j)));
+                }
+            }
+            return result;
+        }
+        MaxPlus rest = function.apply(MaxPlus.ofUnits(grid.background(), 0));
         ScaledGrid result = new ScaledGrid(Grid.filled(rows, columns, rest.units(rest.decimals())), rest.decimals());
         EntryList row = new EntryList(grid.background());
         for (int i = 0; i < rows; i++) {
             for (int k = 0, size = row.read(grid, i); k < size; k++) {
-                result.set(i, row.column(k), function.apply(MaxPlus.ofUnits(row.value(k), decimals)));
+                result.set(i, row.column(k), function.apply(stored(i, row.column(k))));
             }
         }
         return result;

@@ -102,7 +102,7 @@ public final class Start {
 
     private static MaxPlusVector draw(MaxPlusMatrix a, SplittableRandom random) {
         int decimals = a.decimalsNeeded(0);
-        LongSummaryStatistics range = a.grid(decimals).finiteValues().summaryStatistics();
+        LongSummaryStatistics range = a.grid(decimals).finiteRange();
         long[] x = new long[a.getColumnDimension()];
         for (int j = 0; j < x.length && range.getCount() > 0; j++) {
             x[j] = random.nextLong(range.getMin(), range.getMax() + 1);

@@ -177,6 +177,7 @@ class SparseStorageTest {
                         () -> answer(method.solveSameVariables(a, b)),
                         () -> answer(method.solveSameVariables(a, b, c, d)),
                         () -> Conflict.find(a, b),
+                        () -> new Planner().plan(a, b),
                         () -> NearestSchedule.find(a, b).map(nearest -> nearest + " " + nearest.gaps())));
             }
         }

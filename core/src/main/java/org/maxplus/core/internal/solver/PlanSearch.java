@@ -52,8 +52,8 @@ public final class PlanSearch {
      * range of the entries plus the widest window, all the later ones can come earlier and break no limit.
      */
     private long horizon() {
-        LongSummaryStatistics entries = a.finiteValues().summaryStatistics();
-        entries.combine(b.finiteValues().summaryStatistics());
+        LongSummaryStatistics entries = a.finiteRange();
+        entries.combine(b.finiteRange());
         if (entries.getCount() == 0) {
             return 0;
         }

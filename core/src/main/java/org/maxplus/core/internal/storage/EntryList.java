@@ -11,6 +11,7 @@ public final class EntryList {
     int[] columns;
     long[] values;
     int size;
+    private long[] buffer = {};
 
     public EntryList(long absent) {
         this(absent, 8);
@@ -35,13 +36,35 @@ public final class EntryList {
 
     void add(int column, long value) {
         if (value != absent) {
-            if (size == columns.length) {
-                int capacity = checkedLength(size + size / 2L + 8, 2 * BYTES_EACH);
-                columns = Arrays.copyOf(columns, capacity);
-                values = Arrays.copyOf(values, capacity);
-            }
+            makeRoom(1);
             columns[size] = column;
             values[size++] = value;
+        }
+    }
+
+    /** Reads every cell of the row. */
+    void addWhole(Grid grid, int row) {
+        buffer = buffer.length == grid.columns ? buffer : new long[grid.columns];
+        long[] entries = grid.row(row, buffer);
+        if (!grid.isFinite()) {
+            for (int j = 0; j < entries.length; j++) {
+                add(j, entries[j]);
+            }
+            return;
+        }
+        makeRoom(entries.length);
+        System.arraycopy(entries, 0, values, size, entries.length);
+        for (int j = 0; j < entries.length; j++) {
+            columns[size + j] = j;
+        }
+        size += entries.length;
+    }
+
+    private void makeRoom(int more) {
+        if (more > columns.length - size) {
+            int capacity = checkedLength(size + size / 2L + more, 2 * BYTES_EACH);
+            columns = Arrays.copyOf(columns, capacity);
+            values = Arrays.copyOf(values, capacity);
         }
     }
 

@@ -1,10 +1,11 @@
 package org.maxplus.core.internal.storage;
 
 import java.util.Arrays;
+import java.util.LongSummaryStatistics;
 import java.util.function.Consumer;
 import java.util.function.LongBinaryOperator;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * A matrix of {@link Units}, in the storage that suits it. The operations here are those of dense storage, and
@@ -148,7 +149,7 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid, SparseGrid, Stac
     }
 
     /** How many entries are ε, or how many are +∞. */
-    public final long countOf(long infinity) {
+    final long countOf(long infinity) {
         return infinity == Units.TOP ? tops : epsilons;
     }
 
@@ -189,9 +190,7 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid, SparseGrid, Stac
     }
 
     void appendRow(int row, EntryList entries) {
-        for (int j = 0; j < columns; j++) {
-            entries.add(j, get(row, j));
-        }
+        entries.addWhole(this, row);
     }
 
     public abstract long get(int row, int column);
@@ -203,12 +202,25 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid, SparseGrid, Stac
         System.arraycopy(row(row, target), 0, target, 0, columns);
     }
 
-    /** The finite entries. */
-    public LongStream finiteValues() {
-        return IntStream.range(0, rows)
-                .mapToObj(i -> row(i, new long[columns]))
-                .flatMapToLong(Arrays::stream)
-                .filter(Units::isFinite);
+    public final void forEachFinite(LongConsumer action) {
+        EntryList entries = new EntryList(background());
+        for (int i = 0; i < rows; i++) {
+            for (int k = 0, size = entries.read(this, i); k < size; k++) {
+                if (Units.isFinite(entries.values[k])) {
+                    action.accept(entries.values[k]);
+                }
+            }
+        }
+    }
+
+    public final LongSummaryStatistics finiteRange() {
+        LongSummaryStatistics range = new LongSummaryStatistics();
+        forEachFinite(range);
+        return range;
+    }
+
+    public final long countFinite() {
+        return (long) rows * columns - epsilons - tops;
     }
 
     /** The fewest decimal places that hold every entry, now counted in the given places. */
@@ -341,10 +353,6 @@ public abstract sealed class Grid permits NarrowGrid, WideGrid, SparseGrid, Stac
             copyRow(i, entries);
             entries[columns] = column[i];
         });
-    }
-
-    public Grid selectRows(int[] selected) {
-        return build(selected.length, columns, (i, entries) -> copyRow(selected[i], entries));
     }
 
     public Grid select(int[] selectedRows, int[] selectedColumns) {

@@ -3,7 +3,6 @@ package org.maxplus.core.internal.storage;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.LongBinaryOperator;
-import java.util.stream.LongStream;
 
 /**
  * Compressed rows: only the entries that differ from a background are stored. That is ε, or +∞ in the conjugate of such
@@ -108,11 +107,6 @@ final class SparseGrid extends Grid {
         for (int at = starts[row]; at < starts[row + 1]; at++) {
             entries.add(columnOf[at], values[at]);
         }
-    }
-
-    @Override
-    public LongStream finiteValues() {
-        return Arrays.stream(values).filter(Units::isFinite);
     }
 
     @Override
@@ -277,11 +271,6 @@ final class SparseGrid extends Grid {
                     entries.add(columns, column[i]);
                 })
                 .suited();
-    }
-
-    @Override
-    public Grid selectRows(int[] selected) {
-        return keepRows(selected).suited();
     }
 
     private SparseGrid keepRows(int[] selected) {
