@@ -2,7 +2,7 @@
  *
  *   baseline SIZE SEED    prints the status, the iterations and the milliseconds of the start and the solve
  *
- * The system is the one that Systems.random gives in Java.
+ * FAMILY in the environment is uniform (the default), minutes, speeds or peaked. Family.java draws the same systems.
  */
 #include <stdbool.h>
 #include <stdint.h>
@@ -32,10 +32,48 @@ static uint64_t split_mix(uint64_t *seed) {
     return bits ^ (bits >> 31);
 }
 
-static int32_t *draw_times(uint64_t *seed) {
+static int32_t below(uint64_t *seed, uint64_t limit) { return (int32_t)(split_mix(seed) / 2 % limit); }
+
+enum family { UNIFORM, MINUTES, SPEEDS, PEAKED, FAMILIES };
+
+static enum family chosen_family(void) {
+    static const char *const names[FAMILIES] = {"uniform", "minutes", "speeds", "peaked"};
+    const char *name = getenv("FAMILY");
+    for (enum family family = UNIFORM; family < FAMILIES; family++) {
+        if (name == NULL || strcmp(name, names[family]) == 0) {
+            return family;
+        }
+    }
+    fprintf(stderr, "baseline: there is no family %s\n", name);
+    exit(EXIT_FAILURE);
+}
+
+static int32_t *draw_factors(enum family family, uint64_t *seed) {
+    int32_t *factors = allocate(size);
+    for (size_t k = 0; family == SPEEDS && k < size; k++) {
+        factors[k] = 1 + below(seed, 99);
+    }
+    return factors;
+}
+
+static int32_t *draw_times(enum family family, const int32_t *sizes, uint64_t *seed) {
+    const int32_t *slownesses = draw_factors(family, seed);
     int32_t *times = allocate(size * size);
     for (size_t cell = 0; cell < size * size; cell++) {
-        times[cell] = (int32_t)(split_mix(seed) / 2 % 1000000);
+        int32_t product = (int32_t)(cell / size), machine = (int32_t)(cell % size);
+        switch (family) {
+        case MINUTES:
+            times[cell] = 1 + below(seed, 99);
+            break;
+        case SPEEDS:
+            times[cell] = sizes[product] * slownesses[machine] + below(seed, 20);
+            break;
+        case PEAKED:
+            times[cell] = below(seed, 5) - (product - machine) * (product - machine);
+            break;
+        default:
+            times[cell] = below(seed, 1000000);
+        }
     }
     return times;
 }
@@ -92,8 +130,10 @@ int main(int argc, char **argv) {
     }
     size = (size_t)atol(argv[1]);
     uint64_t seed = strtoull(argv[2], NULL, 10);
-    const int32_t *a = draw_times(&seed);
-    const int32_t *b = draw_times(&seed);
+    enum family family = chosen_family();
+    const int32_t *sizes = draw_factors(family, &seed);
+    const int32_t *a = draw_times(family, sizes, &seed);
+    const int32_t *b = draw_times(family, sizes, &seed);
     int32_t *first = allocate(size), *ax = allocate(size), *by = allocate(size);
     /* Iterate r is at index r % 2, so the one before it is still there. */
     int32_t *x[] = {allocate(size), allocate(size)}, *y[] = {allocate(size), allocate(size)};

@@ -1,24 +1,18 @@
 package org.maxplus.benchmarks;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
+import org.maxplus.benchmarks.cold.Commands;
+import org.maxplus.benchmarks.cold.Family;
 import org.maxplus.core.AlternatingMethod;
 
-/** The contenders that JMH cannot hold: the C program, and the command line from a cold start. In milliseconds. */
+/** The contenders of {@link DenseBenchmark} that JMH cannot hold: the C program, and the whole command line. */
 public final class Processes {
-    private static final Path FOLDER = Path.of("benchmarks", "target");
-    private static final int REPEATS = 3;
     private static final int LONGEST_SEED = 3;
 
     private Processes() {}
 
-    /** Each figure is the median of three runs. */
     public static Map<String, Double> measure() throws IOException, InterruptedException {
         Map<String, Double> scores = new HashMap<>();
         for (int seed = 1; seed <= Systems.SEEDS; seed++) {
@@ -26,8 +20,10 @@ public final class Processes {
             double millis = baseline(problem, seed);
             scores.merge("Dense.c", millis, Double::sum);
             if (seed == LONGEST_SEED) {
+                String a = Commands.writeCsv("a.csv", problem.a());
+                String b = Commands.writeCsv("b.csv", problem.b());
                 scores.put("Dense.cLongest", millis);
-                scores.put("Dense.coldCommand", coldCommand(problem));
+                scores.put("Dense.coldCommand", Commands.timeMaxplus("", 0, "solve", a, b));
             }
         }
         return scores;
@@ -38,49 +34,10 @@ public final class Processes {
                 .withShortcuts(false)
                 .solve(problem.left(), problem.right())
                 .iterations();
-        double[] times = new double[REPEATS];
-        for (int i = 0; i < REPEATS; i++) {
-            String[] words = run(FOLDER.resolve("baseline").toString(), "" + DenseBenchmark.SIZE, "" + seed)
-                    .split("\\s+");
-            if (Long.parseLong(words[1]) != iterations) {
-                throw new IllegalStateException(
-                        "Seed " + seed + ": C took " + words[1] + " iterations, not " + iterations);
-            }
-            times[i] = Double.parseDouble(words[2]);
+        Commands.Solve c = Commands.solveInC(Family.UNIFORM, DenseBenchmark.SIZE, seed);
+        if (c.iterations() != iterations) {
+            throw new IllegalStateException("Seed " + seed + ": " + iterations + " iterations, but C has " + c);
         }
-        return median(times);
-    }
-
-    private static double coldCommand(Problem problem) throws IOException, InterruptedException {
-        String a = write("a.csv", problem.a());
-        String b = write("b.csv", problem.b());
-        double[] times = new double[REPEATS];
-        for (int i = 0; i < REPEATS; i++) {
-            long began = System.nanoTime();
-            run("./maxplus", "solve", a, b);
-            times[i] = (System.nanoTime() - began) / 1e6;
-        }
-        return median(times);
-    }
-
-    private static String write(String name, long[][] matrix) throws IOException {
-        Iterable<String> lines = Arrays.stream(matrix)
-                .map(row -> Arrays.stream(row).mapToObj(Long::toString).collect(Collectors.joining(",")))
-                .toList();
-        return Files.write(FOLDER.resolve(name), lines).toString();
-    }
-
-    private static String run(String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new IOException(String.join(" ", command) + " failed: " + output);
-        }
-        return output;
-    }
-
-    private static double median(double[] values) {
-        Arrays.sort(values);
-        return values[values.length / 2];
+        return c.millis();
     }
 }

@@ -41,7 +41,7 @@ class FairnessTest {
     @Test
     void aMissedTargetIsCalledSo() {
         Map<String, Double> scores = Map.of("ours", 2.0, "other", 8.0);
-        assertThat(new Comparison("", "ours", "other", true, 5).report(scores)).contains("4.0 times faster", "MISSED");
-        assertThat(new Comparison("", "other", "ours", false, 5).report(scores)).contains("4.0 times as much", ": met");
+        assertThat(new Comparison("", "ours", "other", true, 5).report(scores)).contains("4.00 times faster", "MISSED");
+        assertThat(new Comparison("", "other", "ours", false, 5).report(scores)).contains("4.00 times as much", ": met");
     }
 }

@@ -1,8 +1,12 @@
 package org.maxplus.benchmarks.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.maxplus.benchmarks.cold.Family;
+import org.maxplus.benchmarks.cold.FamilyRuns;
+import org.maxplus.benchmarks.plan.PlanRuns;
 
 /**
  * One line of the report: the ratio of two scores of the same run.
@@ -11,7 +15,7 @@ import java.util.Map;
  * @param target the least speed-up, or the greatest cost; 0 if the figure is only reported
  */
 public record Comparison(String work, String ours, String against, boolean speedUp, double target) {
-    static final List<Comparison> ALL = List.of(
+    private static final List<Comparison> SINGLE = List.of(
             faster("2000 x 2000, six seeds, against C", "Dense.ours", "Dense.c", 5),
             faster("  on one thread", "Dense.oneThread", "Dense.c", 0),
             faster("  running every iteration", "Dense.everyIteration", "Dense.c", 0),
@@ -31,10 +35,29 @@ public record Comparison(String work, String ours, String against, boolean speed
             cost("  building the matrices too", "Tiny.fromArrays", "Tiny.plain", 0),
             cost("ten times the entries: time", "Growth.large", "Growth.small", 10),
             cost("ten times the entries: memory", "Growth.large" + Ratios.MEMORY, "Growth.small" + Ratios.MEMORY, 10),
+            cost("same variables, ten times the columns", "Sparse.manyColumns", "Sparse.fewColumns", 12),
+            cost("a million sparse rows in 2 GB, against 100,000", "Sparse.rows1m", "Sparse.rows100k", 12),
+            cost("  200,000 in 512 MB", "Sparse.rows200k", "Sparse.rows100k", 0),
             cost("setEntry, on ten times the entries", "Filling.large", "Filling.small", 2),
             cost("nearest schedule, against a solve", "Diagnosis.nearest", "Diagnosis.solve", 50),
-            cost("conflict, against a solve", "Diagnosis.conflict", "Diagnosis.solve", 0),
+            cost("conflict, against a solve", "Diagnosis.conflict", "Diagnosis.solve", 150),
+            cost("total wait of 200 plans, against the reference", "Plan.wait", "Plan.plain.wait", 1.1),
+            cost("  the worst of them", "Plan.worst.wait", "Plan.worst.plain.wait", 0),
             cost("optimal start at 1000, against the theorem's", "Start.optimal", "Start.theorem", 0));
+
+    static List<Comparison> all() {
+        List<Comparison> all = new ArrayList<>();
+        for (FamilyRuns.Trial trial : FamilyRuns.TRIALS) {
+            String work = "cold solve, " + trial.family() + " at " + trial.size() + ", against C";
+            all.add(faster(work, trial.key(), trial.key() + ".c", trial.target()));
+        }
+        all.addAll(SINGLE);
+        for (Family family : PlanRuns.FAMILIES) {
+            all.add(cost(
+                    "plan, " + family + ", against solve --nearest", "Plan." + family, "Plan.nearest." + family, 10));
+        }
+        return all;
+    }
 
     private static Comparison faster(String work, String ours, String against, double atLeast) {
         return new Comparison(work, ours, against, true, atLeast);
@@ -54,14 +77,14 @@ public record Comparison(String work, String ours, String against, boolean speed
         double ratio = speedUp ? other / own : own / other;
         boolean met = speedUp ? ratio >= target : ratio <= target;
         String verdict = String.format(
-                Locale.ROOT, "%s %.0f: %s", speedUp ? "at least" : "at most", target, met ? "met" : "MISSED");
+                Locale.ROOT, "%s %.1f: %s", speedUp ? "at least" : "at most", target, met ? "met" : "MISSED");
         return String.format(
                 Locale.ROOT,
-                "%-48s %10.4g %10.4g %s %7.1f %-14s %s%n",
+                "%-48s %10.4g %10.4g %s %7.2f %-14s %s%n",
                 work,
                 own,
                 other,
-                ours.endsWith(Ratios.MEMORY) ? "MB" : "ms",
+                ours.endsWith(Ratios.MEMORY) ? "MB" : ours.endsWith(".wait") ? "  " : "ms",
                 ratio,
                 speedUp ? "times faster" : "times as much",
                 target == 0 ? "" : verdict);

@@ -2,9 +2,13 @@ package org.maxplus.benchmarks.report;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.maxplus.benchmarks.Processes;
+import org.maxplus.benchmarks.cold.FamilyRuns;
+import org.maxplus.benchmarks.plan.PlanRuns;
+import org.maxplus.benchmarks.sparse.SparseCommands;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
@@ -19,9 +23,33 @@ import org.openjdk.jmh.runner.options.TimeValue;
 public final class Ratios {
     static final String MEMORY = ".allocated";
 
+    private static final List<String> WITHOUT_JMH = List.of("Families", "Plan");
+
     private Ratios() {}
 
-    public static void main(String[] groups) throws RunnerException, IOException, InterruptedException {
+    public static void main(String[] names) throws RunnerException, IOException, InterruptedException {
+        List<String> groups = List.of(names);
+        Map<String, Double> scores = new HashMap<>();
+        if (groups.isEmpty() || !WITHOUT_JMH.containsAll(groups)) {
+            scores.putAll(measureWithJmh(groups));
+        }
+        if (groups.isEmpty() || groups.contains("Families")) {
+            scores.putAll(FamilyRuns.measure());
+        }
+        if (groups.isEmpty() || groups.contains("Plan")) {
+            scores.putAll(PlanRuns.measure());
+        }
+        if (scores.containsKey("Dense.ours")) {
+            scores.putAll(Processes.measure());
+        }
+        if (scores.containsKey("Sparse.manyColumns")) {
+            scores.putAll(SparseCommands.measure());
+        }
+        System.out.printf("%n%-48s %10s %10s%n", "", "ours", "against");
+        Comparison.all().forEach(comparison -> System.out.print(comparison.report(scores)));
+    }
+
+    private static Map<String, Double> measureWithJmh(List<String> groups) throws RunnerException {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
@@ -45,10 +73,6 @@ public final class Ratios {
                 scores.put(key + MEMORY, allocated.getScore() / 1e6);
             }
         }
-        if (scores.containsKey("Dense.ours")) {
-            scores.putAll(Processes.measure());
-        }
-        System.out.printf("%n%-48s %10s %10s%n", "", "ours", "against");
-        Comparison.ALL.forEach(comparison -> System.out.print(comparison.report(scores)));
+        return scores;
     }
 }
