@@ -42,6 +42,7 @@ class FairnessTest {
     void aMissedTargetIsCalledSo() {
         Map<String, Double> scores = Map.of("ours", 2.0, "other", 8.0);
         assertThat(new Comparison("", "ours", "other", true, 5).report(scores)).contains("4.00 times faster", "MISSED");
-        assertThat(new Comparison("", "other", "ours", false, 5).report(scores)).contains("4.00 times as much", ": met");
+        assertThat(new Comparison("", "other", "ours", false, 5).report(scores))
+                .contains("4.00 times as much", ": met");
     }
 }
