@@ -212,6 +212,43 @@ public final class AlternatingMethod {
         return homogeneous.withLastVariableAtZero();
     }
 
+    /**
+     * Solves A ⊗ x ≤ B ⊗ x, as (A ⊕ B) ⊗ x = B ⊗ x. The answer is the greatest solution that is at most the start, by
+     * default zero, and its status is as for {@link #solveSameVariables(FieldMatrix, FieldMatrix)}.
+     *
+     * @param a the m × n matrix of the left side
+     * @param b the m × n matrix of the right side
+     * @return the answer, whose y is x and whose completion is the right side
+     * @throws MathIllegalArgumentException if the sizes do not fit, an entry is +∞, or the start does not suit A ⊕ B
+     * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
+     * @throws CancellationException if the monitor cancels
+     * @throws NullArgumentException if an argument is null
+     */
+    public Solution solveInequality(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b) {
+        MatrixPair pair = MatrixPair.ofSameShape(a, b);
+        return solveSameVariables(pair.a().add(pair.b()), pair.b());
+    }
+
+    /**
+     * Solves A ⊗ x ⊕ c ≤ B ⊗ x ⊕ d, as the equation whose left side is the ⊕ of both.
+     *
+     * @param a the m × n matrix of the left side
+     * @param b the m × n matrix of the right side
+     * @param c the m constants of the left side
+     * @param d the m constants of the right side
+     * @return the answer, whose y is x and whose completion is the right side
+     * @throws MathIllegalArgumentException if the sizes do not fit, an entry is +∞, or the start does not suit A ⊕ B
+     * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
+     * @throws CancellationException if the monitor cancels
+     * @throws NullArgumentException if an argument is null
+     */
+    public Solution solveInequality(
+            FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b, FieldVector<MaxPlus> c, FieldVector<MaxPlus> d) {
+        MatrixPair pair = MatrixPair.ofSameShape(a, b);
+        MaxPlusVector both = pair.constants(c, "c").add(pair.constants(d, "d"));
+        return solveSameVariables(pair.a().add(pair.b()), pair.b(), both, d);
+    }
+
     private static Status status(Outcome outcome, boolean allFinite, boolean someFinite) {
         if (!outcome.decided()) {
             return Status.UNDECIDED;

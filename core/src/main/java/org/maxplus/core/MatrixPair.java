@@ -30,16 +30,22 @@ record MatrixPair(MaxPlusMatrix a, MaxPlusMatrix b) {
 
     /** [A c] and [B d]. */
     MatrixPair withConstants(FieldVector<MaxPlus> c, FieldVector<MaxPlus> d) {
-        return new MatrixPair(beside(a, MaxPlusVector.view(c), "c"), beside(b, MaxPlusVector.view(d), "d"));
+        return new MatrixPair(beside(a, constants(c, "c")), beside(b, constants(d, "d")));
     }
 
-    private static MaxPlusMatrix beside(MaxPlusMatrix matrix, MaxPlusVector column, String name) {
-        Errors.checkSame("the length of " + name, matrix.getRowDimension(), column.getDimension());
+    /** Checks that a vector can be the constants of one side. */
+    MaxPlusVector constants(FieldVector<MaxPlus> vector, String name) {
+        MaxPlusVector column = MaxPlusVector.view(vector);
+        Errors.checkSame("the length of " + name, a.getRowDimension(), column.getDimension());
         for (int i = 0; i < column.getDimension(); i++) {
             if (column.getEntry(i).equals(MaxPlus.INFINITY)) {
                 throw Errors.illegal(name + ", entry " + i + ": +∞ is not allowed here");
             }
         }
+        return column;
+    }
+
+    private static MaxPlusMatrix beside(MaxPlusMatrix matrix, MaxPlusVector column) {
         int decimals = matrix.decimalsNeeded(column.decimalsNeeded());
         return new MaxPlusMatrix(matrix.grid(decimals).besideColumn(column.units(decimals)), decimals);
     }
