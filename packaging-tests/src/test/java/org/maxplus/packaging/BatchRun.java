@@ -9,6 +9,11 @@ final class BatchRun {
     private BatchRun() {}
 
     public static void main(String[] arguments) throws Exception {
+        // The bundles' threads would keep Java alive after a failure.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace();
+            Runtime.getRuntime().halt(1);
+        });
         Bundle core = Arrays.stream(EclipseStarter.startup(new String[0], null).getBundles())
                 .filter(bundle -> "org.knime.core".equals(bundle.getSymbolicName()))
                 .findFirst()

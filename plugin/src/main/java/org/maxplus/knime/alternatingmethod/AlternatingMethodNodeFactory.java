@@ -1,5 +1,6 @@
 package org.maxplus.knime.alternatingmethod;
 
+import java.util.List;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
 import org.maxplus.knime.node.ChartView;
@@ -22,7 +23,9 @@ public final class AlternatingMethodNodeFactory extends TaskNodeFactory<Alternat
     private static final NodeLayout LAYOUT = new NodeLayout("Alternating Method")
             .summary("Finds start times at which two lines finish each pair of products together.")
             .input("A", "The first line: a row for each product and a column for each machine, with its time.")
-            .input("B", "The second line: a row for each of the same products, and its own machines.")
+            .optionalInput("B", """
+                    The second line: a row for each of the same products, and its own machines. Leave it open if \
+                    the first port holds both lines, in the columns Line, Product, Machine and Time.""")
             .optionalInput("Start", "Optional first guess: a row for each machine of A, as Initial Vector gives it.")
             .output(SolveTables.SOLUTION, "Solution", """
                     A row for each machine of both lines, with its start time. That is missing if the \
@@ -49,12 +52,12 @@ public final class AlternatingMethodNodeFactory extends TaskNodeFactory<Alternat
 
     @Override
     protected Report run(Execution execution, AlternatingMethodParameters settings) {
-        RawTable a = execution.read(0, settings);
-        RawTable b = execution.read(1, settings);
+        List<RawTable> lines = execution.readLines(settings);
         StartChoice start = settings.start.choice(execution.readVectors(2, settings.numbers));
         SolveOptions options =
                 settings.solver.options(start, settings.numbers, true, execution.open(SolveTables.TRACE));
-        SolveResult result = SolveTask.twoLines(a, b, options, settings.explain, settings.nearest, execution.monitor());
+        SolveResult result = SolveTask.twoLines(
+                lines.get(0), lines.get(1), options, settings.explain, settings.nearest, execution.monitor());
         settings.solver.judge(result, execution::warn);
         execution.show(result.chart());
         execution.send(FlowOutputs.NONE

@@ -41,7 +41,7 @@ public final class InitialVectorNodeFactory extends TaskNodeFactory<InitialVecto
     @Override
     protected @Nullable List<Column> columns(Schema<?> output, Ports ports, InitialVectorParameters settings) {
         return output.equals(StartResult.DIFFERENCES) && settings.differences
-                ? ports.choose(0, settings.a)
+                ? ports.choose(0, settings)
                         .knownNames()
                         .map(StartResult::differenceColumns)
                         .orElse(null)

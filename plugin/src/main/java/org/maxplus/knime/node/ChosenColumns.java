@@ -1,110 +1,124 @@
 package org.maxplus.knime.node;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.StringValue;
+import org.maxplus.knime.settings.NumberSettings;
 import org.maxplus.knime.settings.TableSettings;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.input.Messages;
+import org.maxplus.tables.input.ReadOptions;
+import org.maxplus.tables.input.layout.Headings;
 import org.maxplus.tables.start.StartResult;
 
 /**
- * The part that each column of an input plays.
+ * The columns of an input that are read, and what the dialog says about them.
  *
  * @param port what messages call the input
- * @param numbers the columns to read, by index
- * @param label the column that names the rows, or {@link #AUTOMATIC} or {@link #ROW_ID}
+ * @param read the columns, by index
+ * @param warnings on included columns whose type holds neither numbers nor text
  */
-public record ChosenColumns(String port, DataTableSpec spec, List<Integer> numbers, int label) {
-    static final int AUTOMATIC = -1;
-    static final int ROW_ID = -2;
-
-    static ChosenColumns of(String port, DataTableSpec spec, TableSettings settings) {
+public record ChosenColumns(
+        String port, DataTableSpec spec, List<Integer> read, ReadOptions options, List<String> warnings) {
+    static ChosenColumns of(String port, DataTableSpec spec, TableSettings settings, NumberSettings numbers) {
         String[] lost = settings.columns().getMissingSelectedFromFullSpec(spec);
         if (lost.length > 0) {
             throw noSuchColumn(port, lost[0], "columns");
         }
-        int label = labelColumn(port, spec, settings.labels());
-        List<Integer> numbers = Arrays.stream(settings.columns().filterFromFullSpec(spec))
-                .map(spec::findColumnIndex)
-                .filter(column -> column != label)
-                .toList();
-        return new ChosenColumns(port, spec, numbers, label).checked();
+        ReadOptions options = settings.readOptions(numbers);
+        Set<String> included = new HashSet<>(List.of(settings.columns().filterFromFullSpec(spec)));
+        if (options.labelColumn != null) {
+            included.add(present(port, spec, options.labelColumn, "row labels"));
+        }
+        options.longColumns.stream()
+                .filter(column -> !column.isEmpty())
+                .forEach(column -> included.add(present(port, spec, column, "product, machine and time columns")));
+        return of(port, spec, included, options);
     }
 
-    /** All the columns of a port that has no settings. The Initial Vector node's "Machine" always names the rows. */
-    static ChosenColumns ofVectors(String port, DataTableSpec spec) {
-        int machine = spec.findColumnIndex(StartResult.MACHINE);
-        List<Integer> numbers = IntStream.range(0, spec.getNumColumns())
-                .filter(column -> column != machine)
-                .boxed()
-                .toList();
-        return new ChosenColumns(port, spec, numbers, machine < 0 ? AUTOMATIC : machine).checked();
+    /** All the columns of a port that has no settings of its own. */
+    static ChosenColumns all(String port, DataTableSpec spec, NumberSettings numbers) {
+        return of(port, spec, Set.of(spec.getColumnNames()), numbers.readOptions());
     }
 
-    /** The names of the columns of numbers, unless it takes the data to tell whether one of them holds the labels. */
+    /** The same, where the Initial Vector node's "Machine" always names the rows. */
+    static ChosenColumns ofVectors(String port, DataTableSpec spec, NumberSettings numbers) {
+        ChosenColumns all = all(port, spec, numbers);
+        all.options.labelColumn = spec.containsName(StartResult.MACHINE) ? StartResult.MACHINE : null;
+        return all;
+    }
+
+    private static ChosenColumns of(String port, DataTableSpec spec, Set<String> included, ReadOptions options) {
+        List<Integer> read = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        IntStream.range(0, spec.getNumColumns()).forEach(column -> {
+            String name = spec.getColumnSpec(column).getName();
+            DataType type = spec.getColumnSpec(column).getType();
+            if (name.equals(options.labelColumn) || (included.contains(name) && isReadable(type))) {
+                read.add(column);
+            } else if (included.contains(name)) {
+                warnings.add(port + ": the column " + Messages.quote(name) + " was left out, as its type "
+                        + type.toPrettyString() + " holds no times.");
+            }
+        });
+        if (read.size() <= (options.labelColumn == null ? 0 : 1)) {
+            throw new InputException(port + " has no columns of numbers.");
+        }
+        return new ChosenColumns(port, spec, read, options, warnings);
+    }
+
+    /** The names of the machines, unless it takes the data to tell which columns they are. */
     public Optional<Labels> knownNames() {
-        boolean open = label == AUTOMATIC
-                && numbers.stream().anyMatch(column -> !type(column).isCompatible(DoubleValue.class));
-        return open ? Optional.empty() : Optional.of(names());
+        List<Integer> columns = besideLabels();
+        boolean known = options.form != ReadOptions.Form.LONG
+                && columns.stream().allMatch(column -> holdsNumbers(column) && isNamedLikeMachine(column));
+        return known ? Optional.of(Labels.of(columns.stream().map(this::name).toList())) : Optional.empty();
     }
 
-    Labels names() {
-        return Labels.of(numbers.stream().map(this::name).toList());
+    List<Integer> besideLabels() {
+        return read.stream()
+                .filter(column -> !name(column).equals(options.labelColumn))
+                .toList();
+    }
+
+    boolean isNamedLikeMachine(int column) {
+        return Headings.saysNothing(name(column)) && !options.names(options.skip, name(column));
+    }
+
+    boolean holdsNumbers(int column) {
+        return type(column).isCompatible(DoubleValue.class) && !type(column).isCompatible(BooleanValue.class);
     }
 
     String name(int column) {
         return spec.getColumnSpec(column).getName();
     }
 
-    ChosenColumns labelledBy(int column) {
-        return new ChosenColumns(
-                port, spec, numbers.stream().filter(other -> other != column).toList(), column);
-    }
-
-    private ChosenColumns checked() {
-        if (numbers.isEmpty()) {
-            throw new InputException(port + " has no columns of numbers.");
-        }
-        for (int column : numbers) {
-            if (!canHoldNumbers(type(column))) {
-                throw new InputException(port + ", column " + Messages.quote(name(column)) + " is of type "
-                        + type(column).toPrettyString() + ", which holds no numbers. Leave it out.");
-            }
-        }
-        return this;
-    }
-
-    private DataType type(int column) {
+    DataType type(int column) {
         return spec.getColumnSpec(column).getType();
     }
 
-    private static boolean canHoldNumbers(DataType type) {
-        // A column of mixed or only missing cells has no cell class, and is judged cell by cell.
+    /** Durations and dates are also strings. A column of mixed cells has no cell class, and is judged cell by cell. */
+    private static boolean isReadable(DataType type) {
         return type.getCellClass() == null
                 || type.isMissingValueType()
-                || (!type.isCompatible(BooleanValue.class)
-                        && (type.isCompatible(DoubleValue.class) || type.isCompatible(StringValue.class)));
+                || type.isCompatible(DoubleValue.class)
+                || type.isCompatible(StringValue.class);
     }
 
-    private static int labelColumn(String port, DataTableSpec spec, String choice) {
-        if (choice.equals(TableSettings.AUTOMATIC)) {
-            return AUTOMATIC;
+    private static String present(String port, DataTableSpec spec, String column, String setting) {
+        if (!spec.containsName(column)) {
+            throw noSuchColumn(port, column, setting);
         }
-        if (choice.equals(TableSettings.ROW_ID)) {
-            return ROW_ID;
-        }
-        if (!spec.containsName(choice)) {
-            throw noSuchColumn(port, choice, "row labels");
-        }
-        return spec.findColumnIndex(choice);
+        return column;
     }
 
     private static InputException noSuchColumn(String port, String column, String setting) {

@@ -1,6 +1,7 @@
 package org.maxplus.knime.node;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +11,23 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 import org.maxplus.core.Monitor;
 import org.maxplus.knime.settings.NumberSettings;
 import org.maxplus.knime.settings.OneTable;
+import org.maxplus.knime.settings.TwoTables;
 import org.maxplus.tables.Monitors;
 import org.maxplus.tables.chart.Chart;
 import org.maxplus.tables.chart.HtmlPage;
+import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.RawTable;
+import org.maxplus.tables.input.ReadOptions;
+import org.maxplus.tables.input.Records;
+import org.maxplus.tables.input.cells.Sheet;
+import org.maxplus.tables.input.layout.TableLayout;
+import org.maxplus.tables.input.layout.TableLayout.Use;
 import org.maxplus.tables.result.Column;
 import org.maxplus.tables.result.Report;
 import org.maxplus.tables.result.ResultTable;
@@ -28,6 +37,11 @@ import org.maxplus.tables.result.TimeScale;
 
 /** One run of a node: it reads the inputs, writes the outputs and gathers the warnings. */
 public final class Execution {
+    /** What a table's cells mean: a method of {@link TableLayout}. */
+    public interface Meaning<T> {
+        T of(Sheet sheet, ReadOptions options, List<String> rowIds);
+    }
+
     private final NodeLayout layout;
     private final Ports ports;
     private final @Nullable BufferedDataTable[] tables;
@@ -35,13 +49,21 @@ public final class Execution {
     private final Progress progress;
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, TableWriter> outputs = new HashMap<>();
+    private final Map<Integer, ReadOptions> readSoFar = new HashMap<>();
+    private final TimeCells announced;
     private TimeScale times = TimeScale.PLAIN;
     FlowOutputs variables = FlowOutputs.NONE;
 
     @Nullable
     String chartPage;
 
-    Execution(NodeLayout layout, Ports ports, @Nullable BufferedDataTable[] tables, ExecutionContext context) {
+    Execution(
+            NodeLayout layout,
+            Ports ports,
+            @Nullable BufferedDataTable[] tables,
+            TimeCells announced,
+            ExecutionContext context) {
+        this.announced = announced;
         this.layout = layout;
         this.ports = ports;
         this.tables = tables;
@@ -53,19 +75,70 @@ public final class Execution {
         return progress;
     }
 
+    /** The times at a port that has settings. Of a long table with two lines, the second port takes the second. */
     public RawTable read(int port, OneTable settings) {
-        return new TableReader(ports.choose(port, settings.tables().get(port)), settings.numbers.missingCells())
-                .read(Objects.requireNonNull(tables[port]), progress);
+        return read(port, settings, port == 1 ? Use.LINE_B : Use.LINE_A);
     }
 
-    /** The table at an optional port, if one is connected. */
-    public @Nullable RawTable readVectors(int port, NumberSettings numbers) {
-        BufferedDataTable table = tables[port];
-        if (table == null) {
-            return null;
+    public RawTable read(int port, OneTable settings, Use use) {
+        return read(port, settings, (sheet, options, rowIds) -> TableLayout.table(sheet, use, options, rowIds));
+    }
+
+    public <T> T read(int port, OneTable settings, Meaning<T> meaning) {
+        return read(port, ports.choose(port, settings), meaning);
+    }
+
+    /** A and B: from the first two ports, or from a long table at the first if the second is open. */
+    public List<RawTable> readLines(TwoTables settings) {
+        if (isConnected(1)) {
+            return List.of(read(0, settings), read(1, settings));
         }
-        ChosenColumns columns = ChosenColumns.ofVectors(layout.inputNames.get(port), table.getDataTableSpec());
-        return new TableReader(columns, numbers.missingCells()).read(table, progress);
+        List<RawTable> lines = read(0, settings, TableLayout::lines);
+        if (lines.size() < 2) {
+            throw new InputException(layout.inputNames.get(0) + " holds one line. Connect the other to "
+                    + layout.inputNames.get(1) + ", or give a long table with two lines in a column \"Line\".");
+        }
+        return lines;
+    }
+
+    /** The starts or constants at an optional port, if it is connected. */
+    public @Nullable RawTable readVectors(int port, NumberSettings numbers) {
+        return !isConnected(port)
+                ? null
+                : read(
+                        port,
+                        ChosenColumns.ofVectors(layout.inputNames.get(port), spec(port), numbers),
+                        (sheet, options, rowIds) -> TableLayout.table(sheet, Use.VALUES, options, rowIds));
+    }
+
+    /** The table at an optional port whose columns are known by their headings, if it is connected. */
+    public @Nullable Records readRecords(int port, NumberSettings numbers) {
+        return !isConnected(port)
+                ? null
+                : read(
+                        port,
+                        ChosenColumns.all(layout.inputNames.get(port), spec(port), numbers),
+                        (sheet, options, rowIds) -> TableLayout.records(sheet, options));
+    }
+
+    public boolean isConnected(int port) {
+        return tables[port] != null;
+    }
+
+    private DataTableSpec spec(int port) {
+        return Objects.requireNonNull(tables[port]).getDataTableSpec();
+    }
+
+    private <T> T read(int port, ChosenColumns chosen, Meaning<T> meaning) {
+        warnings.addAll(chosen.warnings());
+        T read = TableReader.read(Objects.requireNonNull(tables[port]), chosen, progress, meaning);
+        // A name to leave out or to keep may be in any input, so it is missed only after the last.
+        readSoFar.values().forEach(chosen.options()::addFound);
+        readSoFar.put(port, chosen.options());
+        if (readSoFar.size() == Arrays.stream(tables).filter(Objects::nonNull).count()) {
+            chosen.options().requireNamesFound("the inputs");
+        }
+        return read;
     }
 
     /** An output whose rows come while the task runs. */
@@ -80,6 +153,9 @@ public final class Execution {
     void write(Report report) {
         warnings.addAll(report.reading().warnings());
         times = report.reading().times();
+        if (times.hasUnit() && announced == TimeCells.NUMBERS) {
+            warn("The times come out as numbers of seconds. For durations, set \"Unit of plain numbers\".");
+        }
         for (ResultTable table : report.tables()) {
             TableWriter writer = writer(table.name(), table.columns());
             String task = "writing the " + table.name();
@@ -96,7 +172,8 @@ public final class Execution {
     }
 
     private TableWriter writer(String name, List<Column> columns) {
-        return outputs.computeIfAbsent(name, unopened -> new TableWriter(columns, times, context, this::warn));
+        return outputs.computeIfAbsent(
+                name, unopened -> new TableWriter(columns, times, announced.settled(times), context, this::warn));
     }
 
     public void send(FlowOutputs outputs) {
@@ -116,11 +193,11 @@ public final class Execution {
         return warnings.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", warnings));
     }
 
-    /** Whether the node has inputs and all the required ones are empty, as after a filter that lets nothing through. */
-    boolean hasNoRows() {
-        return tables.length > 0
-                && IntStream.range(0, tables.length)
-                        .filter(port -> !layout.inputTypes.get(port).isOptional())
+    /** Whether the node has inputs of times and all are empty, as after a filter that lets nothing through. */
+    boolean hasNoRows(int inputsOfTimes) {
+        return inputsOfTimes > 0
+                && IntStream.range(0, inputsOfTimes)
+                        .filter(this::isConnected)
                         .allMatch(port -> Objects.requireNonNull(tables[port]).size() == 0);
     }
 }

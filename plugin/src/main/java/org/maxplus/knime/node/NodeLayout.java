@@ -21,6 +21,7 @@ public final class NodeLayout {
     final List<Schema<?>> tables = new ArrayList<>();
     final List<String> keywords = new ArrayList<>(List.of("max-plus", "tropical"));
     String summary = "";
+    boolean takesDates;
 
     @Nullable
     String view;
@@ -53,6 +54,12 @@ public final class NodeLayout {
     /** What the node's chart shows. */
     public NodeLayout view(String description) {
         view = description;
+        return this;
+    }
+
+    /** Says that limits which are dates make dates of the output's times. */
+    public NodeLayout takesDates() {
+        takesDates = true;
         return this;
     }
 

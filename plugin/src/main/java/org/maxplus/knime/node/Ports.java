@@ -1,10 +1,11 @@
 package org.maxplus.knime.node;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
-import org.maxplus.knime.settings.TableSettings;
-import org.maxplus.tables.input.InputException;
+import org.maxplus.knime.settings.OneTable;
 
 /** A node's inputs as they are known before it runs. */
 public final class Ports {
@@ -16,8 +17,20 @@ public final class Ports {
         this.specs = specs;
     }
 
-    /** The columns that the settings choose at a port. A choice that cannot work is an {@link InputException}. */
-    public ChosenColumns choose(int port, TableSettings settings) {
-        return ChosenColumns.of(layout.inputNames.get(port), Objects.requireNonNull(specs[port]), settings);
+    /** The columns that the settings choose at a port. A choice that cannot work is an {@code InputException}. */
+    public ChosenColumns choose(int port, OneTable settings) {
+        return ChosenColumns.of(
+                layout.inputNames.get(port),
+                Objects.requireNonNull(specs[port]),
+                settings.tables().get(port),
+                settings.numbers);
+    }
+
+    /** The same for every connected port that has settings. */
+    List<ChosenColumns> chooseAll(OneTable settings) {
+        return IntStream.range(0, settings.tables().size())
+                .filter(port -> specs[port] != null)
+                .mapToObj(port -> choose(port, settings))
+                .toList();
     }
 }

@@ -2,71 +2,83 @@ package org.maxplus.knime.node;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataValue;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.LongValue;
+import org.knime.core.data.time.duration.DurationValue;
+import org.knime.core.data.time.localdate.LocalDateValue;
+import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
+import org.knime.core.data.time.localtime.LocalTimeValue;
+import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 import org.knime.core.data.v2.RowCursor;
 import org.knime.core.data.v2.RowRead;
 import org.knime.core.node.BufferedDataTable;
 import org.maxplus.tables.Monitors;
-import org.maxplus.tables.input.MissingCells;
-import org.maxplus.tables.input.RawTable;
-import org.maxplus.tables.input.ReadOptions;
+import org.maxplus.tables.input.cells.CellSink;
 import org.maxplus.tables.input.cells.Medium;
 import org.maxplus.tables.input.cells.Sheet;
 import org.maxplus.tables.input.cells.SheetNotes;
-import org.maxplus.tables.input.layout.TableLayout;
+import org.maxplus.tables.result.Lists;
 
-/** Hands a KNIME table's cells to {@link TableLayout}, which decides what they mean. */
+/** Turns a KNIME table into the cells that a file would give. What they mean is decided in the tables module. */
 final class TableReader {
-    private final ChosenColumns chosen;
-    private final ReadOptions options = new ReadOptions();
+    private TableReader() {}
 
-    TableReader(ChosenColumns chosen, MissingCells missing) {
-        this.chosen = chosen;
-        options.dialog = true;
-        options.missing = missing;
-        options.labelColumn = chosen.label() >= 0 ? chosen.name(chosen.label()) : null;
-        options.labels = chosen.label() == ChosenColumns.ROW_ID ? Boolean.FALSE : null;
-    }
-
-    RawTable read(BufferedDataTable table, Progress progress) {
-        int[] columns = IntStream.range(0, chosen.spec().getNumColumns())
-                .filter(column -> column == chosen.label() || chosen.numbers().contains(column))
-                .toArray();
-        Sheet sheet = new Sheet(chosen.port(), Medium.TYPED_TABLE, List.of());
+    static <T> T read(BufferedDataTable table, ChosenColumns chosen, Progress progress, Execution.Meaning<T> meaning) {
+        int[] columns = chosen.read().stream().mapToInt(Integer::intValue).toArray();
+        Sheet sheet = new Sheet(chosen.port(), Medium.TYPED_TABLE, chosen.options().absent);
         sheet.startRow(0);
-        IntStream.of(columns).forEach(column -> sheet.text(chosen.name(column)));
-        List<String> rowIds = new ArrayList<>();
+        chosen.read().forEach(column -> sheet.text(chosen.name(column)));
+        // Null for the usual RowID, as a long table may have millions.
+        List<@Nullable String> ids = new ArrayList<>();
         String task = "reading " + chosen.port();
         try (RowCursor cursor = table.cursor()) {
             while (cursor.canForward()) {
-                Monitors.pass(progress, task, rowIds.size(), table.size());
+                Monitors.pass(progress, task, ids.size(), table.size());
                 RowRead row = cursor.forward();
-                rowIds.add(row.getRowKey().getString());
-                sheet.startRow(rowIds.size());
+                String id = row.getRowKey().getString();
+                ids.add(id.equals(usualId(ids.size())) ? null : id);
+                sheet.startRow(ids.size());
                 for (int column : columns) {
                     add(row, column, sheet);
                 }
             }
         }
-        return TableLayout.table(sheet.end(SheetNotes.NONE), TableLayout.Use.LINE_A, options, rowIds);
+        List<String> rowIds = Lists.onDemand(ids.size(), i -> Objects.requireNonNullElse(ids.get(i), usualId(i)));
+        return meaning.of(sheet.end(SheetNotes.NONE), chosen.options(), rowIds);
     }
 
-    private static void add(RowRead row, int column, Sheet sheet) {
-        DataValue value = row.isMissing(column) ? null : row.getValue(column);
-        if (value == null) {
-            sheet.blank();
-        } else if (value instanceof BooleanValue) {
-            sheet.error("true or false is not a number.");
+    private static String usualId(int row) {
+        return "Row" + row;
+    }
+
+    private static void add(RowRead row, int column, CellSink cells) {
+        if (row.isMissing(column)) {
+            cells.blank();
+            return;
+        }
+        DataValue value = row.getValue(column);
+        if (value instanceof BooleanValue flag) {
+            cells.text(Boolean.toString(flag.getBooleanValue()));
         } else if (value instanceof LongValue whole) {
-            sheet.number(whole.getLongValue());
+            cells.number(whole.getLongValue());
         } else if (value instanceof DoubleValue real) {
-            sheet.number(real.getDoubleValue());
+            cells.number(real.getDoubleValue());
+        } else if (value instanceof DurationValue length) {
+            cells.duration(length.getDuration());
+        } else if (value instanceof ZonedDateTimeValue zoned) {
+            cells.text(zoned.getZonedDateTime().toOffsetDateTime().toString());
+        } else if (value instanceof LocalDateTimeValue moment) {
+            cells.dateTime(moment.getLocalDateTime());
+        } else if (value instanceof LocalDateValue day) {
+            cells.dateTime(day.getLocalDate().atStartOfDay());
+        } else if (value instanceof LocalTimeValue clock) {
+            cells.timeOfDay(clock.getLocalTime());
         } else {
-            sheet.text(row.getAsDataCell(column).toString());
+            cells.text(row.getAsDataCell(column).toString());
         }
     }
 }

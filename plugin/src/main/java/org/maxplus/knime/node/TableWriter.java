@@ -18,6 +18,8 @@ import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.data.time.duration.DurationCellFactory;
+import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
@@ -32,23 +34,30 @@ import org.maxplus.tables.result.TimeScale;
 final class TableWriter implements Consumer<Row> {
     private final List<Column> columns;
     private final TimeScale times;
+    private final TimeCells timeCells;
     private final BufferedDataContainer container;
     private final Consumer<String> warnings;
     private long rows;
     private boolean warned;
 
-    TableWriter(List<Column> columns, TimeScale times, ExecutionContext context, Consumer<String> warnings) {
+    TableWriter(
+            List<Column> columns,
+            TimeScale times,
+            TimeCells timeCells,
+            ExecutionContext context,
+            Consumer<String> warnings) {
+        this.timeCells = timeCells;
         this.times = times;
         this.columns = List.copyOf(columns);
-        this.container = context.createDataContainer(spec(columns));
+        this.container = context.createDataContainer(spec(columns, timeCells));
         this.warnings = warnings;
     }
 
-    static DataTableSpec spec(List<Column> columns) {
+    static DataTableSpec spec(List<Column> columns, TimeCells timeCells) {
         // Ã's columns are named by the user, who may have a machine called "Machine".
         UniqueNameGenerator names = new UniqueNameGenerator(Set.of());
         return new DataTableSpec(columns.stream()
-                .map(column -> names.newColumn(column.name(), type(column)))
+                .map(column -> names.newColumn(column.name(), type(column, timeCells)))
                 .toArray(DataColumnSpec[]::new));
     }
 
@@ -65,10 +74,11 @@ final class TableWriter implements Consumer<Row> {
         return container.getTable();
     }
 
-    private static DataType type(Column column) {
+    private static DataType type(Column column, TimeCells timeCells) {
         return switch (column.type()) {
             case TEXT -> StringCell.TYPE;
-            case TIME, DURATION, MEAN -> DoubleCell.TYPE;
+            case TIME, DURATION -> timeCells.type(column);
+            case MEAN -> DoubleCell.TYPE;
             case COUNT, BOUND -> LongCell.TYPE;
             case FLAG -> BooleanCell.TYPE;
         };
@@ -80,7 +90,7 @@ final class TableWriter implements Consumer<Row> {
         }
         return switch (column.type()) {
             case TEXT -> new StringCell((String) value);
-            case TIME, DURATION -> time(times.seconds((BigDecimal) value), column);
+            case TIME, DURATION -> time((BigDecimal) value, column);
             case MEAN -> new DoubleCell((Double) value);
             case COUNT -> new LongCell((Long) value);
             case BOUND -> bound((BigInteger) value, column);
@@ -89,6 +99,29 @@ final class TableWriter implements Consumer<Row> {
     }
 
     private DataCell time(BigDecimal value, Column column) {
+        if (timeCells == TimeCells.NUMBERS) {
+            return number(times.seconds(value), column);
+        }
+        if (!times.hasUnit() && value.signum() != 0) {
+            throw new InputException(
+                    "The inputs have columns of durations, but their times are plain numbers. Set \"Unit of plain numbers\".");
+        }
+        if (timeCells == TimeCells.DATES && column.type() == Column.Type.TIME) {
+            return LocalDateTimeCellFactory.create(held(times.toDateTime(value), value, column));
+        }
+        return DurationCellFactory.create(held(times.toDuration(value), value, column));
+    }
+
+    private <T> T held(@Nullable T time, BigDecimal value, Column column) {
+        if (time == null) {
+            throw new InputException(
+                    place(column) + " is " + times.seconds(value).toPlainString()
+                            + " seconds, which is finer or farther than KNIME's times go. Round to at most 9 decimal places, or use smaller entries.");
+        }
+        return time;
+    }
+
+    private DataCell number(BigDecimal value, Column column) {
         double nearest = value.doubleValue();
         // Every decimal of 15 digits has a double of its own.
         if (value.precision() > 15

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -24,9 +23,9 @@ import org.knime.core.node.workflow.VariableType;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.node.parameters.NodeParameters;
 import org.maxplus.knime.settings.OneTable;
-import org.maxplus.knime.settings.TableSettings;
 import org.maxplus.tables.chart.HtmlPage;
 import org.maxplus.tables.input.InputException;
+import org.maxplus.tables.result.Column;
 
 /** What every node does around its one call into the tables module: settings, warnings, errors and the saved chart. */
 public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
@@ -50,6 +49,10 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
         variables.numbers().forEach((name, value) -> pushFlowVariable(name, VariableType.LongType.INSTANCE, value));
     }
 
+    private List<ChosenColumns> inputs(Ports ports) {
+        return parameters instanceof OneTable read ? ports.chooseAll(read) : List.of();
+    }
+
     String chartPage() {
         return Objects.requireNonNullElse(chart, NO_CHART);
     }
@@ -58,13 +61,16 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
     protected DataTableSpec[] configure(DataTableSpec[] specs) throws InvalidSettingsException {
         try {
             Ports ports = new Ports(node.layout, specs);
-            List<TableSettings> inputs = parameters instanceof OneTable read ? read.tables() : List.of();
-            IntStream.range(0, inputs.size()).forEach(port -> ports.choose(port, inputs.get(port)));
+            TimeCells times = TimeCells.expected(inputs(ports), node.layout.takesDates);
             // So that the dialogs of later nodes offer the variables before this one has run.
             push(node.variablesWithoutResult());
             return node.layout.tables.stream()
                     .map(table -> node.columns(table, ports, parameters))
-                    .map(columns -> columns == null ? null : TableWriter.spec(columns))
+                    .map(columns -> columns == null
+                                    || (times == TimeCells.OPEN
+                                            && columns.stream().anyMatch(Column::isTime))
+                            ? null
+                            : TableWriter.spec(columns, times))
                     .toArray(DataTableSpec[]::new);
         } catch (InputException e) {
             throw new InvalidSettingsException(e.getMessage(), e);
@@ -79,9 +85,11 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
                 Arrays.stream(tables)
                         .map(table -> table == null ? null : table.getDataTableSpec())
                         .toArray(DataTableSpec[]::new));
-        Execution execution = new Execution(node.layout, ports, tables, context);
         try {
-            if (execution.hasNoRows()) {
+            Execution execution = new Execution(
+                    node.layout, ports, tables, TimeCells.expected(inputs(ports), node.layout.takesDates), context);
+            if (execution.hasNoRows(
+                    parameters instanceof OneTable read ? read.tables().size() : 0)) {
                 execution.warn("The input has no rows, so the outputs are empty.");
                 execution.send(node.variablesWithoutResult());
             } else {

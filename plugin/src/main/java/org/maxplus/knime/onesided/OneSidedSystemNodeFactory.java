@@ -5,6 +5,7 @@ import org.maxplus.knime.node.FlowOutputs;
 import org.maxplus.knime.node.NodeLayout;
 import org.maxplus.knime.node.TaskNodeFactory;
 import org.maxplus.tables.input.RawTable;
+import org.maxplus.tables.input.layout.TableLayout.Use;
 import org.maxplus.tables.onesided.OneSidedResult;
 import org.maxplus.tables.onesided.OneSidedTask;
 import org.maxplus.tables.result.Report;
@@ -35,7 +36,7 @@ public final class OneSidedSystemNodeFactory extends TaskNodeFactory<OneSidedSys
     @Override
     protected Report run(Execution execution, OneSidedSystemParameters settings) {
         RawTable a = execution.read(0, settings);
-        RawTable b = execution.read(1, settings);
+        RawTable b = execution.read(1, settings, Use.VALUES);
         OneSidedResult result = OneSidedTask.run(a, b, settings.numbers.decimalPlaces(), execution.monitor());
         execution.send(FlowOutputs.NONE.withStatus(result));
         return result;

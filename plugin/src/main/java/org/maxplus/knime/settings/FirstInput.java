@@ -2,13 +2,20 @@ package org.maxplus.knime.settings;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
@@ -18,17 +25,37 @@ import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
 @Layout(Sections.FirstInput.class)
 public final class FirstInput implements NodeParameters, TableSettings {
     @Widget(title = "Columns of A", description = """
-            The columns that hold the times, one for each machine. They may be Integer, Long, Double or String \
-            columns; text in them that is no number is an error. The column of row labels is left out by itself.""")
+            The columns that are read. Times may be numbers, durations, or text such as 1:30 and 90 min. Columns of \
+            text, totals, order numbers and due dates are no machines: the node says which it left out.""")
     @ColumnFilterWidget(choicesProvider = AllColumnsProvider.class)
     ColumnFilter columns = new ColumnFilter().withIncludeUnknownColumns();
 
     @Widget(title = "Row labels of A", description = """
-            What names the products. <i>Automatic</i> takes the first included column that holds names, or else the \
-            RowIDs unless they are KNIME's own Row0, Row1, …, or else numbers the rows. Choose the column yourself \
-            if the names are numbers or begin with a digit.""")
+            What names the products. <i>Automatic</i> takes a column with a heading such as Product or Order no., or \
+            else the first that holds names, or else the RowIDs unless they are KNIME's own Row0, Row1, …, or else \
+            numbers the rows.""")
     @ChoicesProvider(LabelChoices.class)
     String labels = AUTOMATIC;
+
+    @Widget(title = "Layout of A", description = "Whether the machines are columns, or are named in a column.")
+    @ValueSwitchWidget
+    @ValueReference(ShapeReference.class)
+    Shape layout = Shape.AUTOMATIC;
+
+    @Widget(title = "Product column of A", description = "The column that names the product of each row.")
+    @ChoicesProvider(LongChoices.class)
+    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
+    String productColumn = AUTOMATIC;
+
+    @Widget(title = "Machine column of A", description = "The column that names the machine of each row.")
+    @ChoicesProvider(LongChoices.class)
+    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
+    String machineColumn = AUTOMATIC;
+
+    @Widget(title = "Time column of A", description = "The column that holds the times.")
+    @ChoicesProvider(LongChoices.class)
+    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
+    String timeColumn = AUTOMATIC;
 
     @Override
     public ColumnFilter columns() {
@@ -40,10 +67,36 @@ public final class FirstInput implements NodeParameters, TableSettings {
         return Objects.requireNonNullElse(labels, AUTOMATIC);
     }
 
+    @Override
+    public Shape shape() {
+        return layout;
+    }
+
+    @Override
+    public Stream<String> longColumns() {
+        return Stream.of(productColumn, machineColumn, timeColumn);
+    }
+
     static final class LabelChoices implements StringChoicesProvider {
         @Override
         public List<String> choices(NodeParametersInput input) {
-            return TableSettings.labelChoices(input, 0);
+            return TableSettings.choices(input, 0, AUTOMATIC, ROW_ID);
+        }
+    }
+
+    static final class LongChoices implements StringChoicesProvider {
+        @Override
+        public List<String> choices(NodeParametersInput input) {
+            return TableSettings.choices(input, 0, AUTOMATIC);
+        }
+    }
+
+    static final class ShapeReference implements ParameterReference<Shape> {}
+
+    static final class IsLong implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer predicates) {
+            return predicates.getEnum(ShapeReference.class).isOneOf(Shape.LONG);
         }
     }
 }

@@ -2,13 +2,20 @@ package org.maxplus.knime.settings;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
@@ -27,6 +34,26 @@ public final class SecondInput implements NodeParameters, TableSettings {
     @ChoicesProvider(LabelChoices.class)
     String labels = AUTOMATIC;
 
+    @Widget(title = "Layout of B", description = "Whether the machines are columns, or are named in a column.")
+    @ValueSwitchWidget
+    @ValueReference(ShapeReference.class)
+    Shape layout = Shape.AUTOMATIC;
+
+    @Widget(title = "Product column of B", description = "The column that names the product of each row.")
+    @ChoicesProvider(LongChoices.class)
+    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
+    String productColumn = AUTOMATIC;
+
+    @Widget(title = "Machine column of B", description = "The column that names the machine of each row.")
+    @ChoicesProvider(LongChoices.class)
+    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
+    String machineColumn = AUTOMATIC;
+
+    @Widget(title = "Time column of B", description = "The column that holds the times.")
+    @ChoicesProvider(LongChoices.class)
+    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
+    String timeColumn = AUTOMATIC;
+
     @Override
     public ColumnFilter columns() {
         return columns;
@@ -35,6 +62,16 @@ public final class SecondInput implements NodeParameters, TableSettings {
     @Override
     public String labels() {
         return Objects.requireNonNullElse(labels, AUTOMATIC);
+    }
+
+    @Override
+    public Shape shape() {
+        return layout;
+    }
+
+    @Override
+    public Stream<String> longColumns() {
+        return Stream.of(productColumn, machineColumn, timeColumn);
     }
 
     static final class ColumnChoices extends AllColumnsProvider {
@@ -47,7 +84,23 @@ public final class SecondInput implements NodeParameters, TableSettings {
     static final class LabelChoices implements StringChoicesProvider {
         @Override
         public List<String> choices(NodeParametersInput input) {
-            return TableSettings.labelChoices(input, 1);
+            return TableSettings.choices(input, 1, AUTOMATIC, ROW_ID);
+        }
+    }
+
+    static final class LongChoices implements StringChoicesProvider {
+        @Override
+        public List<String> choices(NodeParametersInput input) {
+            return TableSettings.choices(input, 1, AUTOMATIC);
+        }
+    }
+
+    static final class ShapeReference implements ParameterReference<Shape> {}
+
+    static final class IsLong implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer predicates) {
+            return predicates.getEnum(ShapeReference.class).isOneOf(Shape.LONG);
         }
     }
 }

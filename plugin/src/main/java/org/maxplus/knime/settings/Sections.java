@@ -12,7 +12,7 @@ public interface Sections {
     @After(FirstInput.class)
     interface SecondInput {}
 
-    @Section(title = "Numbers")
+    @Section(title = "All inputs")
     @After(SecondInput.class)
     interface Numbers {}
 

@@ -85,6 +85,11 @@ public final class ReadOptions {
         return false;
     }
 
+    /** Takes over the names that were found in another table. */
+    public void addFound(ReadOptions other) {
+        found.addAll(other.found);
+    }
+
     public void noteFound(String name) {
         found.add(name);
     }

@@ -17,6 +17,7 @@ import org.knime.core.data.DataCell;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.time.duration.DurationValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
@@ -181,6 +182,9 @@ record FlowNode(NativeNodeContainer container) {
     }
 
     private static String text(DataCell cell) {
+        if (cell instanceof DurationValue length) {
+            return length.getDuration().toString();
+        }
         return cell instanceof DoubleCell number
                 ? BigDecimal.valueOf(number.getDoubleValue())
                         .stripTrailingZeros()

@@ -53,11 +53,12 @@ abstract class InFlow {
                 flow.table("u:l,v:l", "0," + -w, "-1," + -w, -w + ",0"));
     }
 
-    /** Adds a node with one table at all the inputs that it needs. */
+    /** Adds a node with one table at all the inputs that it needs, line B among them. */
     FlowNode withRequiredInputs(String factory, FlowNode source, int sourcePort) throws Exception {
         FlowNode node = flow.add(factory);
         for (int port = 1; port < node.container().getNrInPorts(); port++) {
-            if (!node.container().getInPort(port).getPortType().isOptional()) {
+            if (!node.container().getInPort(port).getPortType().isOptional()
+                    || node.container().getInPort(port).getPortName().equals("B")) {
                 node.connect(port - 1, source, sourcePort);
             }
         }

@@ -67,7 +67,7 @@ class InputTest extends InFlow {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"l2", "12 min"})
+    @ValueSource(strings = {"l2", "12 kg"})
     void aTypoInTheFirstRowDoesNotTurnAMachineIntoLabels(String typo) throws Exception {
         FlowNode a = flow.table("Saw:s,Drill:i", typo + ",5", "6,2");
 
@@ -75,13 +75,15 @@ class InputTest extends InFlow {
     }
 
     @Test
-    void aColumnThatHoldsNoNumbersIsRefusedUntilItIsLeftOut() throws Exception {
-        FlowNode node = flow.add(INITIAL_VECTOR, flow.table("Saw:i,Urgent:b,Drill:i", "3,true,5"));
-        assertThat(node.failure()).contains("Port A", "Urgent");
+    void aColumnThatHoldsNoNumbersIsLeftOutWithAWarning() throws Exception {
+        FlowNode node = flow.add(INITIAL_VECTOR, flow.table("Saw:i,Urgent:b,Tags:list,Drill:i", "3,true,red,5"))
+                .run();
+        assertThat(node.rows(0)).containsExactly("Saw|2", "Drill|0");
+        assertThat(node.message()).contains("Port A", "Urgent", "Tags", "left out");
 
-        node.set("a/columns/manualFilter/manuallyDeselected", new String[] {"Urgent"});
+        node.set("a/columns/manualFilter/manuallyDeselected", new String[] {"Urgent", "Tags"});
 
-        assertThat(node.run().rows(0)).containsExactly("Saw|2", "Drill|0");
+        assertThat(node.run().message()).isEmpty();
     }
 
     @Test

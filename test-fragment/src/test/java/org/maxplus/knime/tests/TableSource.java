@@ -1,6 +1,8 @@
 package org.maxplus.knime.tests;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.knime.core.data.DataCell;
@@ -10,18 +12,38 @@ import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
+import org.knime.core.data.collection.CollectionCellFactory;
+import org.knime.core.data.collection.ListCell;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DefaultRow;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.LongCell;
 import org.knime.core.data.def.StringCell;
+import org.knime.core.data.time.duration.DurationCellFactory;
+import org.knime.core.data.time.localdate.LocalDateCellFactory;
+import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
+import org.knime.core.data.time.localtime.LocalTimeCellFactory;
+import org.knime.core.data.time.zoneddatetime.ZonedDateTimeCellFactory;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
 /** A node that puts out the rows that a test gives it. */
 public final class TableSource extends DefaultNodeFactory {
+    private static final Map<String, DataType> TYPES = Map.ofEntries(
+            Map.entry("s", StringCell.TYPE),
+            Map.entry("i", IntCell.TYPE),
+            Map.entry("l", LongCell.TYPE),
+            Map.entry("d", DoubleCell.TYPE),
+            Map.entry("b", BooleanCell.TYPE),
+            Map.entry("duration", DurationCellFactory.TYPE),
+            Map.entry("time", LocalTimeCellFactory.TYPE),
+            Map.entry("date", LocalDateCellFactory.TYPE),
+            Map.entry("datetime", LocalDateTimeCellFactory.TYPE),
+            Map.entry("zoned", ZonedDateTimeCellFactory.TYPE),
+            Map.entry("list", ListCell.getCollectionType(StringCell.TYPE)));
+
     TableSource(DataTableSpec spec, int rowCount, IntFunction<DataRow> rows) {
         super(DefaultNode.create()
                 .name("Table Source")
@@ -42,8 +64,8 @@ public final class TableSource extends DefaultNodeFactory {
     }
 
     /**
-     * A table from lines such as {@code "Product:s,Saw:i"} and {@code "Chair,3"}. The types are String, Integer, Long,
-     * Double and Boolean; a first column {@code "id"} gives the RowIDs, and an empty cell is missing.
+     * A table from lines such as {@code "Product:s,Saw:i"} and {@code "Chair,3"}. The types are those of
+     * {@link #TYPES}; a first column {@code "id"} gives the RowIDs, and an empty cell is missing.
      */
     static TableSource of(String header, String... lines) {
         List<String> heads = List.of(header.split(","));
@@ -51,8 +73,7 @@ public final class TableSource extends DefaultNodeFactory {
         DataTableSpec spec = new DataTableSpec(heads.stream()
                 .skip(skip)
                 .map(head -> head.split(":"))
-                .map(head ->
-                        new DataColumnSpecCreator(head[0], cell(head[1], "0").getType()).createSpec())
+                .map(head -> new DataColumnSpecCreator(head[0], TYPES.get(head[1])).createSpec())
                 .toArray(DataColumnSpec[]::new));
         return new TableSource(spec, lines.length, i -> {
             String[] texts = lines[i].split(",", -1);
@@ -73,6 +94,12 @@ public final class TableSource extends DefaultNodeFactory {
             case "l" -> new LongCell(Long.parseLong(text));
             case "d" -> new DoubleCell(Double.parseDouble(text));
             case "b" -> BooleanCell.BooleanCellFactory.create(text.equals("true"));
+            case "duration" -> DurationCellFactory.create(Duration.parse(text));
+            case "time" -> LocalTimeCellFactory.create(text);
+            case "date" -> LocalDateCellFactory.create(text);
+            case "datetime" -> LocalDateTimeCellFactory.create(text);
+            case "zoned" -> ZonedDateTimeCellFactory.create(text);
+            case "list" -> CollectionCellFactory.createListCell(List.of(new StringCell(text)));
             default -> new StringCell(text);
         };
     }

@@ -49,6 +49,16 @@ public final class Headings {
         return names(LINES, heading);
     }
 
+    /** Whether it heads the units of a long table's times. */
+    public static boolean isUnit(String heading) {
+        return key(heading).matches("(time|duration)?units?|uom|(zeit)?einheit");
+    }
+
+    /** Whether numbers below it are times, whatever they are. */
+    public static boolean saysNothing(String heading) {
+        return !isCorner(heading) && !isLine(heading) && !isTotal(heading) && limit(heading) == null;
+    }
+
     public static @Nullable Limit limit(String heading) {
         List<String> words = words(heading);
         if (suffixUnit(words) != 0) {
@@ -103,7 +113,7 @@ public final class Headings {
     }
 
     /** The seconds in the unit that it names, as in "Saw (min)" or "time_in_hours", or 0. */
-    static int unit(String heading) {
+    public static int unit(String heading) {
         int open = Math.max(heading.lastIndexOf('('), heading.lastIndexOf('['));
         if (open < 0) {
             return suffixUnit(words(heading));

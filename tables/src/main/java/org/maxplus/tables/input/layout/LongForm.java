@@ -91,7 +91,8 @@ final class LongForm {
     /** Null if the grid is no long table: if neither its headings nor the user's names give all three columns. */
     static @Nullable LongForm find(Grid grid, Account account) {
         ReadOptions options = account.options;
-        if (options.form == ReadOptions.Form.WIDE || grid.width() < ROLES.size()) {
+        if (options.form == ReadOptions.Form.WIDE
+                || (options.form == ReadOptions.Form.DETECT && grid.width() < ROLES.size())) {
             return null;
         }
         int[] chosen = options.longColumns.stream()

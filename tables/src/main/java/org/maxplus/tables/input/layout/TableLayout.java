@@ -47,11 +47,15 @@ public final class TableLayout {
 
     /** A and B, if the sheet is a long table that holds both. Otherwise its one table. */
     public static List<RawTable> lines(Sheet sheet, ReadOptions options) {
+        return lines(sheet, options, List.of());
+    }
+
+    public static List<RawTable> lines(Sheet sheet, ReadOptions options, List<String> rowIds) {
         Account account = new Account(sheet, options);
         Grid grid = cut(sheet, account, false);
         LongForm entries = LongForm.find(grid, account);
         if (entries == null) {
-            return List.of(new WideForm(grid, account, Purpose.TIMES, List.of()).read(false));
+            return List.of(new WideForm(grid, account, Purpose.TIMES, rowIds).read(false));
         }
         RawTable a = entries.read(0, false);
         return entries.holdsBothLines() ? List.of(a, entries.read(1, false)) : List.of(a);
