@@ -17,7 +17,7 @@ import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.ReadOptions;
-import org.maxplus.tables.input.layout.Headings;
+import org.maxplus.tables.input.clues.Headings;
 import org.maxplus.tables.start.StartResult;
 
 /**

@@ -8,7 +8,7 @@ import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.time.duration.DurationCellFactory;
 import org.knime.core.data.time.duration.DurationValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
-import org.maxplus.tables.input.layout.Headings;
+import org.maxplus.tables.input.clues.Headings;
 import org.maxplus.tables.result.Column;
 import org.maxplus.tables.result.TimeScale;
 

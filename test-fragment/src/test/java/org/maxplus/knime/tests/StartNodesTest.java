@@ -28,10 +28,10 @@ class StartNodesTest extends InFlow {
 
     @Test
     void aMachineMayBeCalledMachine() throws Exception {
-        FlowNode a = flow.table("Machine:i,Other:i", "1,4");
+        FlowNode a = flow.table("Other:i,Machine:i", "4,1");
 
         assertThat(flow.add(INITIAL_VECTOR, a).set("differences", true).run().rows(1))
-                .containsExactly("Machine|0|3", "Other|-3|0");
+                .containsExactly("Other|0|-3", "Machine|3|0");
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.maxplus.tables.input.cells.CellCodes;
 import org.maxplus.tables.input.cells.Medium;
 import org.maxplus.tables.input.cells.Sheet;
 import org.maxplus.tables.input.cells.Slips;
+import org.maxplus.tables.input.clues.Headings;
 
 /** Finds the rows of numbers in a sheet, between a size line or titles above and notes below. */
 final class Block {

@@ -12,6 +12,7 @@ import org.maxplus.tables.input.cells.CellKind;
 import org.maxplus.tables.input.cells.Decimals;
 import org.maxplus.tables.input.cells.Slips;
 import org.maxplus.tables.input.cells.TimeText;
+import org.maxplus.tables.input.clues.Headings;
 
 /** What one column holds, which tells labels, remarks and times apart. */
 final class ColumnProfile {

@@ -14,6 +14,7 @@ import org.maxplus.tables.input.TableBuilder;
 import org.maxplus.tables.input.cells.CellKind;
 import org.maxplus.tables.input.cells.Sheet;
 import org.maxplus.tables.input.cells.Token;
+import org.maxplus.tables.input.clues.Headings;
 
 /**
  * A grid as records.

@@ -8,6 +8,7 @@ import static org.maxplus.tables.input.cells.Sheet.Trait.UNDERLINED;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.ReadOptions;
+import org.maxplus.tables.input.clues.Headings;
 
 /** Decides which line is the header: one of text above the numbers, else a first row of numbers that names columns. */
 final class HeaderRule {

@@ -7,6 +7,7 @@ import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.ReadOptions;
 import org.maxplus.tables.input.cells.Medium;
 import org.maxplus.tables.input.cells.Sheet;
+import org.maxplus.tables.input.clues.Headings;
 
 /** Decides which column holds the labels of the rows. */
 final class LabelRule {

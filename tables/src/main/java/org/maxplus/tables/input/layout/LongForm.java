@@ -18,6 +18,8 @@ import org.maxplus.tables.input.Records;
 import org.maxplus.tables.input.TableBuilder;
 import org.maxplus.tables.input.cells.CellCodes;
 import org.maxplus.tables.input.cells.TimeText;
+import org.maxplus.tables.input.clues.Headings;
+import org.maxplus.tables.input.clues.Limit;
 
 /** Reads a grid that has a row for each product and machine, of one line or of both, into lists of entries. */
 final class LongForm {

@@ -14,6 +14,7 @@ import org.maxplus.tables.input.cells.CellKind;
 import org.maxplus.tables.input.cells.DecimalMark;
 import org.maxplus.tables.input.cells.Decimals;
 import org.maxplus.tables.input.cells.Medium;
+import org.maxplus.tables.input.clues.Headings;
 
 /** Turns the cells of a grid's columns of times into numbers, under one decimal mark and in one unit. */
 final class NumberReader {

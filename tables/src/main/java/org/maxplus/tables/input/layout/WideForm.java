@@ -19,6 +19,9 @@ import org.maxplus.tables.input.TableBuilder;
 import org.maxplus.tables.input.cells.CellCodes;
 import org.maxplus.tables.input.cells.Medium;
 import org.maxplus.tables.input.cells.Sheet;
+import org.maxplus.tables.input.clues.Headings;
+import org.maxplus.tables.input.clues.Limit;
+import org.maxplus.tables.input.clues.Totals;
 import org.maxplus.tables.input.layout.NumberReader.Purpose;
 
 /** Reads a grid that has a row for each product and a column for each machine, and leaves out what is neither. */

@@ -1,4 +1,4 @@
-package org.maxplus.tables.input.layout;
+package org.maxplus.tables.input.clues;
 
 /** A column that limits a plan, and so is no machine. */
 public enum Limit {

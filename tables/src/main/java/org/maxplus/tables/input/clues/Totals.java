@@ -1,4 +1,4 @@
-package org.maxplus.tables.input.layout;
+package org.maxplus.tables.input.clues;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, among the rows or among the columns of a table, those that are the sum of others. */
-final class Totals {
+public final class Totals {
     /** A cell's number, or null. A line is a row or a column, and a position is one of its cells. */
-    interface Amounts {
+    public interface Amounts {
         @Nullable
         BigDecimal get(int line, int position);
     }
@@ -24,7 +24,7 @@ final class Totals {
      *
      * @param unnamed candidates that only their sum speaks for, which must then be of two lines or more
      */
-    static BitSet among(BitSet candidates, BitSet unnamed, int lines, int positions, Amounts amounts) {
+    public static BitSet among(BitSet candidates, BitSet unnamed, int lines, int positions, Amounts amounts) {
         BitSet totals = new BitSet();
         BitSet named = (BitSet) candidates.clone();
         named.andNot(unnamed);

@@ -1,4 +1,4 @@
-package org.maxplus.tables.input.layout;
+package org.maxplus.tables.input.clues;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -76,14 +76,14 @@ public final class Headings {
     }
 
     /** Whether the column identifies something wherever it stands and whatever it holds. */
-    static boolean isIdentifier(String heading) {
+    public static boolean isIdentifier(String heading) {
         List<String> words = words(heading);
         boolean numbered = words.size() > 1 && NUMBER_WORDS.contains(words.get(words.size() - 1));
         return numbered || key(heading).equals("id") || (isProduct(heading) && !VAGUE.contains(key(heading)));
     }
 
     /** Whether it is a usual heading above labels, also as in "Job / Operation". */
-    static boolean isCorner(String heading) {
+    public static boolean isCorner(String heading) {
         for (String piece : heading.split("[/\\\\]")) {
             if (isIdentifier(piece) || isMachine(piece) || VAGUE.contains(key(piece))) {
                 return true;
@@ -92,23 +92,23 @@ public final class Headings {
         return false;
     }
 
-    static boolean isTime(String heading) {
+    public static boolean isTime(String heading) {
         List<String> words = words(heading);
         return words.stream().anyMatch(TIMES::contains)
                 && words.stream().noneMatch(word -> MOMENTS.contains(word) || TOTALS.contains(word))
                 && limit(heading) == null;
     }
 
-    static boolean isTotal(String label) {
+    public static boolean isTotal(String label) {
         return words(label).stream().anyMatch(word -> TOTALS.contains(word) || word.startsWith("gesamt"));
     }
 
-    static boolean isNote(String heading) {
+    public static boolean isNote(String heading) {
         return NOTES.contains(key(heading));
     }
 
     /** Whether it usually names a figure that is no time of a product on a machine. */
-    static boolean isOtherFigure(String label) {
+    public static boolean isOtherFigure(String label) {
         return OTHER_FIGURES.contains(key(label));
     }
 
