@@ -48,7 +48,7 @@ final class SheetColumn {
         }
     }
 
-    /** In characters, with room for a sign and for bold or wide letters. */
+    /** In characters, with room for a sign, the indent, and bold or wide letters. */
     double width() {
         int cells =
                 switch (column.type()) {
@@ -56,11 +56,21 @@ final class SheetColumn {
                     case FLAG -> "FALSE".length();
                     default -> Math.max(longestText, numberWidth());
                 };
-        return Math.min(WIDEST, Math.max(cells, Math.min(WIDEST_TEXT, width(column.name()))) * 1.1 + 3);
+        return Math.min(WIDEST, Math.max(cells, Math.min(WIDEST_TEXT, width(column.name()))) * 1.1 + 4);
     }
 
-    StyleSetter aligned(StyleSetter style) {
-        return style.horizontalAlignment(column.type() == Column.Type.TEXT ? "left" : "right")
+    /** How many lines a cell takes, a little generously, as they break between words. */
+    int lines(@Nullable Object value) {
+        int width = value instanceof String text ? width(text) : 0;
+        return width > WIDEST_TEXT ? width / WIDEST_TEXT + 1 : 1;
+    }
+
+    /** What the header shares with the cells. The indent keeps a text apart from a number on its left. */
+    StyleSetter look(StyleSetter style) {
+        return style.fontName("Arial")
+                .fontSize(10)
+                .horizontalAlignment(column.type() == Column.Type.TEXT ? "left" : "right")
+                .indent(column.type() == Column.Type.TEXT ? 1 : 0)
                 .verticalAlignment("top");
     }
 
@@ -71,10 +81,13 @@ final class SheetColumn {
                 // So that a label also stays text when someone edits its cell.
                 cells.format("@");
             }
-        } else if (column.type() != Column.Type.FLAG) {
+        } else if (column.type() == Column.Type.FLAG) {
+            // LibreOffice would show 1 and 0.
+            cells.format("\"TRUE\";\"TRUE\";\"FALSE\"");
+        } else {
             cells.format(numberFormat());
         }
-        aligned(cells).set();
+        look(cells).set();
     }
 
     private int numberWidth() {

@@ -21,6 +21,7 @@ import org.maxplus.tables.result.TimeScale;
 public final class WorkbookWriter {
     private static final int LONGEST_TEXT = 32_767;
     private static final int CELLS_HELD = 50_000;
+    private static final int LINE_POINTS = 14;
 
     /** The values that became text for one reason. */
     private record AsText(String first, long count) {
@@ -74,7 +75,7 @@ public final class WorkbookWriter {
         for (int j = 0; j < looks.size(); j++) {
             sheet.width(j, looks.get(j).width());
             putText(sheet, 0, j, columns.get(j).name());
-            looks.get(j).aligned(sheet.style(0, j)).format("@").bold().set();
+            looks.get(j).look(sheet.style(0, j)).format("@").bold().set();
         }
         sheet.freezePane(0, 1);
         sheet.pageOrientation("landscape");
@@ -86,8 +87,13 @@ public final class WorkbookWriter {
             int last = Math.min(rows, first + batch - 1);
             for (int i = first; i <= last; i++) {
                 Row row = table.rows().get(i - 1);
+                int lines = 1;
                 for (int j = 0; j < columns.size(); j++) {
                     put(sheet, i, j, row.get(j), columns.get(j), times);
+                    lines = Math.max(lines, looks.get(j).lines(row.get(j)));
+                }
+                if (lines > 1) {
+                    sheet.rowHeight(i, Math.min(Worksheet.MAX_ROW_HEIGHT, lines * LINE_POINTS));
                 }
             }
             for (int j = 0; j < looks.size(); j++) {
