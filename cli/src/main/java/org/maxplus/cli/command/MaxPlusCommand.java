@@ -18,6 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "maxplus",
         description = "Finds start times at which two production lines finish each pair of products together.",
         subcommands = {
+            PlanCommand.class,
             SolveCommand.class,
             OneSidedCommand.class,
             StartCommand.class,

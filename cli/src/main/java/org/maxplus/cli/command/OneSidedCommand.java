@@ -55,8 +55,8 @@ final class OneSidedCommand extends TaskCommand<OneSidedResult> {
         List<List<MaxPlus>> rows = Lists.onDemand(
                 result.machines().size(),
                 j -> starts.stream().map(x -> x.getEntry(j)).toList());
-        IntStream unmet = result.sets().stream()
-                .flatMapToInt(set -> IntStream.of(set.system().unmetRows()));
+        IntStream unmet =
+                result.sets().stream().flatMapToInt(set -> set.unmet().stream().mapToInt(row -> row));
         return new Json()
                 .put("status", result.statusName())
                 .put("x", starts.size() == 1 ? starts.get(0) : rows)
@@ -74,8 +74,8 @@ final class OneSidedCommand extends TaskCommand<OneSidedResult> {
                 .put("name", set.name())
                 .put("status", set.statusName())
                 .put("x", set.line().starts())
-                .put("unique", set.system().isUnique())
-                .put("unmet", fromOne(IntStream.of(set.system().unmetRows())))
+                .put("unique", set.unique())
+                .put("unmet", fromOne(set.unmet().stream().mapToInt(row -> row)))
                 .put("completion", set.line().completions())
                 .put(
                         "slack",

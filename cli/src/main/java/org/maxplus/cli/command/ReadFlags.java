@@ -54,7 +54,7 @@ final class ReadFlags {
             names = "--decimals",
             order = 43,
             paramLabel = "N",
-            description = "Round the input to N decimal places (default: exact up to 9).")
+            description = "Round the input to N decimal places, and answer in as many (default: exact up to 9).")
     private @Nullable Integer decimals;
 
     @Option(
@@ -169,10 +169,9 @@ final class ReadFlags {
         return file == null ? null : noted(file(file).records());
     }
 
-    /** The sheet with one of these names, if the file is a workbook that has one. */
-    @Nullable
-    Records sheet(Path file, String... names) {
-        return file(file).sheet(List.of(names)).map(this::noted).orElse(null);
+    /** The sheets of limits that no flag has named, if the file is a workbook. */
+    List<Records> limitSheets(Path file) {
+        return file(file).limitSheets(limitTables).stream().map(this::noted).toList();
     }
 
     /** The value of a flag that takes a number, a duration, a time of day or a date. */

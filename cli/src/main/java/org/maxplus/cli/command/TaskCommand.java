@@ -61,6 +61,16 @@ abstract class TaskCommand<R extends Report> implements Callable<Integer> {
         return List.of(report.message());
     }
 
+    /** The verdict comes last, where it stays in view after a long table. */
+    void print(Terminal terminal, R report) {
+        terminal.printReading(report.reading());
+        if (!report.reading().tables().isEmpty()) {
+            terminal.out().println();
+        }
+        terminal.printTables(shownTables(report), report.reading().times());
+        terminal.printLines(verdict(report));
+    }
+
     /** Takes the rows of a table that is written to {@code --out} while the task runs. */
     final Consumer<Row> streamTable(Schema<?> table) {
         return tableFiles == null ? row -> {} : tableFiles.stream(table.name(), table.columns());
@@ -87,7 +97,7 @@ abstract class TaskCommand<R extends Report> implements Callable<Integer> {
                 withNotes(json(report), report, warnings)
                         .print(terminal.out(), report.reading().times());
             } else {
-                terminal.print(report.reading(), shownTables(report), verdict(report));
+                print(terminal, report);
             }
             terminal.out().flush();
         } catch (ReaderGone e) {

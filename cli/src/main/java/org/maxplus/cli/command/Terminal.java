@@ -10,6 +10,7 @@ import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.Table;
 import org.maxplus.tables.result.Reading;
 import org.maxplus.tables.result.ResultTable;
+import org.maxplus.tables.result.TimeScale;
 
 /** Answers go to standard output; progress and warnings go to standard error. */
 record Terminal(PrintWriter out, PrintWriter err, boolean showProgress) {
@@ -19,20 +20,21 @@ record Terminal(PrintWriter out, PrintWriter err, boolean showProgress) {
         }
     }
 
-    /** The verdict comes last, where it stays in view after a long table. */
-    void print(Reading reading, List<ResultTable> tables, List<String> verdict) {
+    void printReading(Reading reading) {
         for (Table table : reading.tables()) {
-            String missing = table.missingCells() == 0
-                    ? ""
-                    : "; " + Messages.count(table.missingCells(), "missing cell") + " read as ε";
+            String missing =
+                    table.missingCells() == 0 ? "" : "; " + Messages.count(table.missingCells(), "missing cell");
             out.println(TextTable.printable(table.name() + ": " + table.rowCount() + " × " + table.columnCount() + "; "
                     + table.reading() + missing));
         }
-        if (!reading.tables().isEmpty()) {
-            out.println();
-        }
-        tables.forEach(table -> TextTable.print(table, reading.times(), out));
-        verdict.forEach(sentence -> out.println(TextTable.printable(sentence)));
+    }
+
+    void printTables(List<ResultTable> tables, TimeScale times) {
+        tables.forEach(table -> TextTable.print(table, times, out));
+    }
+
+    void printLines(List<String> lines) {
+        lines.forEach(line -> out.println(TextTable.printable(line)));
     }
 
     void warn(List<String> warnings) {

@@ -7,7 +7,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -85,17 +84,15 @@ public final class TableFile {
         });
     }
 
-    /** The first sheet with one of these names, if this is a whole workbook in a regular file. */
-    public Optional<Records> sheet(List<String> names) {
-        if (sheetName != null || !Files.isRegularFile(path)) {
-            return Optional.empty();
-        }
-        return open(
-                book -> {
-                    WorkbookFile.Tab tab = book.named(names);
-                    return tab == null ? Optional.empty() : Optional.of(TableLayout.records(book.read(tab), options));
-                },
-                file -> Optional.empty());
+    /**
+     * The sheets of limits, if this is a whole workbook in a regular file.
+     *
+     * @param used the names of the tables that have been read as limits already
+     */
+    public List<Records> limitSheets(Set<String> used) {
+        return sheetName != null || !Files.isRegularFile(path)
+                ? List.of()
+                : open(book -> book.limits(used), file -> List.of());
     }
 
     private <T> T read(Function<Sheet, T> ofSheet, Function<RawTable, T> ofTable) {

@@ -21,6 +21,7 @@ public final class RawTable extends Table {
     private long[][] cells;
     private @Nullable Records limits;
     private List<Token> written = List.of();
+    private String lineName = "";
 
     RawTable(Facts facts, @Nullable Entries entries, Landmarks landmarks, long[][] cells) {
         super(facts, entries, landmarks);
@@ -44,6 +45,16 @@ public final class RawTable extends Table {
 
     public RawTable withWritten(List<Token> tokens) {
         written = List.copyOf(tokens);
+        return this;
+    }
+
+    /** What the user calls this line in a file that holds both, or empty. */
+    public String lineName() {
+        return lineName;
+    }
+
+    public RawTable withLineName(String name) {
+        lineName = name;
         return this;
     }
 

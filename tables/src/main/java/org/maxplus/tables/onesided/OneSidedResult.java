@@ -1,9 +1,9 @@
 package org.maxplus.tables.onesided;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.maxplus.core.MaxPlus;
 import org.maxplus.core.MaxPlusVector;
-import org.maxplus.core.OneSidedSystem;
 import org.maxplus.core.Status;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.internal.task.Words;
@@ -28,29 +28,34 @@ public record OneSidedResult(Labels products, Labels machines, List<DeadlineSet>
     public static final Schema<InSet> PRODUCTS = Schema.<InSet>named("products")
             .text(SET, product -> product.set.name)
             .text("Product", InSet::label)
-            .time("Deadline", product -> product.set.deadlines.getEntry(product.index))
+            .time("Deadline", InSet::deadline)
             .time("Completion", product -> product.set.line.completions().getEntry(product.index))
             .duration("Slack", InSet::slack)
-            .flag("Met exactly", product -> product.slack().equals(MaxPlus.UNIT))
+            .flag(
+                    "Met exactly",
+                    product -> product.deadline().equals(MaxPlus.INFINITY)
+                            ? null
+                            : product.slack().equals(MaxPlus.UNIT))
             .text("Deciding machines", product -> product.set.line.deciding(product.index));
 
     public static final Schema<DeadlineSet> SUMMARY = Schema.<DeadlineSet>named("summary")
             .text(SET, DeadlineSet::name)
             .text("Status", DeadlineSet::statusName)
-            .flag("Unique", set -> set.system.isUnique())
-            .count("Unmet products", set -> (long) set.system.unmetRows().length)
+            .flag("Unique", DeadlineSet::unique)
+            .count("Unmet products", set -> (long) set.unmet.size())
             .count("Missing cells", DeadlineSet::missingCells);
 
     /** The answer for one right-hand column. */
     public record DeadlineSet(
             String name,
             MaxPlusVector deadlines,
-            OneSidedSystem system,
+            List<Integer> unmet,
+            boolean unique,
             MaxPlusVector slack,
             LineSchedule line,
             long missingCells) {
         public String statusName() {
-            return Words.status(system.isSolved() ? Status.SOLVED : Status.NO_SOLUTION);
+            return Words.status(unmet.isEmpty() ? Status.SOLVED : Status.NO_SOLUTION);
         }
     }
 
@@ -58,6 +63,10 @@ public record OneSidedResult(Labels products, Labels machines, List<DeadlineSet>
     record InSet(DeadlineSet set, int index, String label) {
         MaxPlus start() {
             return set.line.starts().getEntry(index);
+        }
+
+        MaxPlus deadline() {
+            return set.deadlines.getEntry(index);
         }
 
         MaxPlus slack() {
@@ -72,17 +81,28 @@ public record OneSidedResult(Labels products, Labels machines, List<DeadlineSet>
     }
 
     public boolean isUnique() {
-        return sets.stream().allMatch(set -> set.system.isUnique());
+        return sets.stream().allMatch(DeadlineSet::unique);
     }
 
     @Override
     public String message() {
+        boolean beforeZero = sets.stream()
+                .flatMap(set -> Stream.of(set.line.starts().toArray()))
+                .anyMatch(start -> start.isFinite() && start.compareTo(MaxPlus.UNIT) < 0);
+        return verdict()
+                + (beforeZero
+                        ? " Some starts lie before time 0. For the least lateness without that, " + Words.USE_PLAN
+                                + " with this line as both A and B, and the deadlines as the products' limits."
+                        : "");
+    }
+
+    private String verdict() {
         if (status() == Status.SOLVED) {
             return "Solved: every product finishes exactly at its deadline, with these start times "
                     + (isUnique() ? "and no others." : "or with some earlier ones.");
         }
         String early = sets.size() == 1
-                ? sets.get(0).system().unmetRows().length + " of the " + products.size() + " products"
+                ? sets.get(0).unmet.size() + " of the " + products.size() + " products"
                 : "in " + (sets.size() - countSolved()) + " of the " + sets.size() + " sets some products";
         return "No exact solution: these are the latest start times that miss no deadline, but " + early
                 + " cannot finish exactly on time.";
@@ -102,7 +122,7 @@ public record OneSidedResult(Labels products, Labels machines, List<DeadlineSet>
     }
 
     private long countSolved() {
-        return sets.stream().filter(set -> set.system.isSolved()).count();
+        return sets.stream().filter(set -> set.unmet.isEmpty()).count();
     }
 
     private ResultTable forEachSet(Schema<InSet> schema, Labels labels) {

@@ -5,9 +5,9 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.MaxPlus;
 import org.maxplus.tables.input.Labels;
-import org.maxplus.tables.internal.gantt.Bar;
 import org.maxplus.tables.internal.gantt.Lane;
 import org.maxplus.tables.internal.gantt.ProductRow;
+import org.maxplus.tables.internal.task.Bars;
 import org.maxplus.tables.result.LineSchedule;
 import org.maxplus.tables.result.Lists;
 
@@ -29,22 +29,14 @@ public record Schedule(Labels products, LineSchedule a, LineSchedule b) {
         return Lists.onDemand(
                 products.size(),
                 i -> new ProductRow(
-                        products.get(i), bar(a, i), bar(b, i), inConflict.test(i), twoLines ? absentFrom(i) : null));
+                        products.get(i),
+                        Bars.of(a, i),
+                        Bars.of(b, i),
+                        inConflict.test(i),
+                        twoLines ? absentFrom(i) : null));
     }
 
     private @Nullable Lane absentFrom(int product) {
         return a.makes(product) == b.makes(product) ? null : a.makes(product) ? Lane.B : Lane.A;
-    }
-
-    private static @Nullable Bar bar(LineSchedule line, int product) {
-        int machine = line.firstDeciding(product);
-        if (machine < 0) {
-            return null;
-        }
-        MaxPlus start = machine < line.machines().size() ? line.starts().getEntry(machine) : MaxPlus.UNIT;
-        return new Bar(
-                LineSchedule.variable(line.machines(), machine),
-                start.toBigDecimal(),
-                line.completions().getEntry(product).toBigDecimal());
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.maxplus.core.MaxPlus;
 import org.maxplus.core.MaxPlusVector;
 import org.maxplus.core.Solution;
+import org.maxplus.core.Status;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.internal.task.Words;
@@ -34,6 +35,9 @@ final class SolveMessage {
             sentences.add("There is no nearest schedule, because some product has no machine on one of the lines.");
         }
         sentences.add(effort());
+        if (!result.sameVariables() && (result.status() == Status.PARTIAL || result.status() == Status.NO_SOLUTION)) {
+            sentences.add("For the start times with the shortest waits, " + Words.USE_PLAN + ".");
+        }
         return sentences;
     }
 

@@ -55,8 +55,9 @@ public final class SolveTask {
             boolean unsolvable = decided && solution.status() != Status.SOLVED;
             Optional<Conflict> conflict =
                     explain && unsolvable ? Conflict.find(left, right, monitor) : Optional.empty();
-            Optional<NearestSchedule> near =
-                    nearest && unsolvable ? NearestSchedule.find(left, right, monitor) : Optional.empty();
+            Optional<NearestSchedule> near = nearest && unsolvable
+                    ? NearestSchedule.find(left, right, inputs.reading().decimals(), monitor)
+                    : Optional.empty();
             MaxPlus tolerance =
                     near.map(NearestSchedule::tolerance).orElse(unsolvable ? MaxPlus.INFINITY : MaxPlus.UNIT);
             Diagnosis diagnosis = new Diagnosis(

@@ -38,9 +38,18 @@ class OneSidedTaskTest {
     }
 
     @Test
-    void aMissingDeadlineIsWarnedOf() {
-        OneSidedResult result = run("1 ?; ? 1", "5; ?");
-        assertThat(lines(result.solutionTable())).containsExactly("1|1|4|scheduled", "1|2|-|off");
-        assertThat(result.reading().warnings()).singleElement().asString().contains("missing deadline in B");
+    void aMissingDeadlineIsNone() {
+        OneSidedResult result = run("1 ? ?; 9 ? ?; ? 1 ?; ? ? 1", "5; ?; ?; -inf");
+
+        assertThat(lines(result.solutionTable())).containsExactly("1|1|4|scheduled", "1|2|-|free", "1|3|-|off");
+        assertThat(lines(result.productTable())).startsWith("1|1|5|5|0|true|1", "1|2|-|13|-|-|1", "1|3|-|-|-|-|-");
+        assertThat(result.status()).isEqualTo(Status.SOLVED);
+    }
+
+    @Test
+    void onlyDeadlinesMakeAnAnswerUnique() {
+        assertThat(run("1 ?; ? 1; 7 7", "5; 5; ?").isUnique()).isTrue();
+        assertThat(run("1 1; 7 ?; ? 7", "5; ?; ?").isUnique()).isFalse();
+        assertThat(run("1; 7", "?; ?").isUnique()).isFalse();
     }
 }

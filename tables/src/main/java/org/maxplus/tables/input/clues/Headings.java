@@ -26,7 +26,8 @@ public final class Headings {
             + " runtime cycletime bearbeitungszeit laufzeit seconds minutes mins hours hrs minuten stunden");
     private static final Set<String> MOMENTS = set("start end finish completion release arrival stamp");
     private static final Set<String> DUE = set("due duedate duedates duetime dueby dueat dueon duedatetime deadline"
-            + " deadlines deliverydate deliverby requiredby neededby needby promiseddate termin liefertermin fällig");
+            + " deadlines deliverydate deliverby requiredby neededby needby promiseddate termin liefertermin fällig"
+            + " shipby shipdate finishby readyby requireddate targetdate");
     private static final Set<String> TOTALS = set("total totals subtotal sum summe zwischensumme gesamt σ ∑ all");
     private static final Set<String> NOTES = set("remark remarks note notes comment comments description status state"
             + " customer client info bemerkung bemerkungen kommentar notiz kunde");
@@ -66,11 +67,12 @@ public final class Headings {
         }
         String key = String.join("", words);
         return switch (key) {
-            case "tolerance", "toleranz" -> Limit.TOLERANCE;
+            case "tolerance", "toleranz", "maxwait", "maximumwait", "longestwait" -> Limit.TOLERANCE;
             case "mingap", "minimumgap", "gapmin" -> Limit.MIN_GAP;
             case "maxgap", "maximumgap", "gapmax" -> Limit.MAX_GAP;
-            case "earliest", "earlieststart", "releasedate", "releasetime", "availablefrom" -> Limit.EARLIEST;
-            case "latest", "lateststart" -> Limit.LATEST;
+            case "earliest", "earlieststart", "releasedate", "releasetime", "availablefrom", "notbefore" ->
+                Limit.EARLIEST;
+            case "latest", "lateststart", "startby" -> Limit.LATEST;
             default -> DUE.contains(key) ? Limit.DUE : null;
         };
     }

@@ -219,6 +219,7 @@ final class LongForm {
         }
         // Limits that both lines share are handed over once.
         return table.build(account.reading(), account.warnings())
+                .withLineName(holdsBothLines() ? lines.names.get(wanted) : "")
                 .withLimits(holdsBothLines() && side == 1 && !warnOfOtherLine ? null : limits);
     }
 

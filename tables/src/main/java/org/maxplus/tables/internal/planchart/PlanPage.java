@@ -65,7 +65,8 @@ final class PlanPage {
     }
 
     private double drawProducts(double top) {
-        String bars = "Each bar is the machine that finishes the product last on its line.";
+        String bars = "Each bar is the machine that finishes the product last on its line: " + chart.nameA()
+                + " above, " + chart.nameB() + " below.";
         double y;
         if (products.isSelection()) {
             y = PlanOverview.products(svg, chart, products, top) + SECTION_SPACING;

@@ -73,10 +73,13 @@ record Timeline(@Nullable LocalDateTime origin, boolean timesOfDay, List<String>
                 zero.subtract(whole).movePointRight(NANO_PLACES).intValue(),
                 ZoneOffset.UTC);
         List<String> warnings = new ArrayList<>();
-        if (!startIsDate) {
-            warnings.add("The limits hold dates, but the start has none, so the plan counts from the beginning of "
-                    + origin.toLocalDate() + ". For another, "
-                    + (points.get(0).options().dialog ? "set the start in the dialog" : "give --start-at")
+        if (!startIsDate
+                && written.stream()
+                        .anyMatch(token ->
+                                token.kind() == CellKind.NUMBER || token.kind().isTime())) {
+            warnings.add("Times without a date were counted from the beginning of " + origin.toLocalDate()
+                    + ". For another day, "
+                    + (points.get(0).options().dialog ? "set \"Start at\"" : "give --start-at")
                     + " with a date and time.");
         }
         if (dates.stream().map(date -> date.offset() == null).distinct().count() > 1) {

@@ -9,6 +9,8 @@ import org.maxplus.core.Status;
 
 /** How the core's values appear in results. */
 public final class Words {
+    public static final String USE_PLAN = "use plan (in KNIME, Synchronised Plan)";
+
     /** Thousands of machines can tie, and the names of them all would outgrow the input. */
     private static final int MOST_NAMES = 20;
 
