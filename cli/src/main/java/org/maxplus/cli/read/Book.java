@@ -26,7 +26,7 @@ import org.maxplus.tables.input.cells.CellKind;
 import org.maxplus.tables.input.cells.Medium;
 import org.maxplus.tables.input.cells.Sheet;
 import org.maxplus.tables.input.cells.SheetNotes;
-import org.maxplus.tables.input.layout.Headings;
+import org.maxplus.tables.input.clues.Headings;
 import org.maxplus.tables.input.layout.TableLayout;
 
 /** Chooses the sheets of a workbook. */

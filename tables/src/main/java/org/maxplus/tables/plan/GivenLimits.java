@@ -14,7 +14,7 @@ import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.input.Records;
 import org.maxplus.tables.input.cells.CellKind;
 import org.maxplus.tables.input.cells.Token;
-import org.maxplus.tables.input.layout.Limit;
+import org.maxplus.tables.input.clues.Limit;
 import org.maxplus.tables.internal.task.Inputs;
 
 /** The limits that the cells of all tables give. One may be given twice, but must then be the same. */

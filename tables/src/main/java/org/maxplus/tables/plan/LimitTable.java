@@ -18,8 +18,8 @@ import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.input.ReadOptions;
 import org.maxplus.tables.input.Records;
-import org.maxplus.tables.input.layout.Headings;
-import org.maxplus.tables.input.layout.Limit;
+import org.maxplus.tables.input.clues.Headings;
+import org.maxplus.tables.input.clues.Limit;
 import org.maxplus.tables.internal.task.NameIndex;
 import org.maxplus.tables.internal.task.Words;
 

@@ -17,7 +17,7 @@ import org.maxplus.core.Planner;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.input.Records;
-import org.maxplus.tables.input.layout.Limit;
+import org.maxplus.tables.input.clues.Limit;
 import org.maxplus.tables.internal.task.Inputs;
 import org.maxplus.tables.internal.task.Words;
 import org.maxplus.tables.result.Reading;
