@@ -219,14 +219,14 @@ public final class AlternatingMethod {
      * @param a the m × n matrix of the left side
      * @param b the m × n matrix of the right side
      * @return the answer, whose y is x and whose completion is the right side
-     * @throws MathIllegalArgumentException if the sizes do not fit, an entry is +∞, or the start does not suit A ⊕ B
+     * @throws MathIllegalArgumentException if the sizes do not fit, an entry is +∞, or the start does not suit A
      * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
      * @throws CancellationException if the monitor cancels
      * @throws NullArgumentException if an argument is null
      */
     public Solution solveInequality(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b) {
         MatrixPair pair = MatrixPair.ofSameShape(a, b);
-        return solveSameVariables(pair.a().add(pair.b()), pair.b());
+        return startingFrom(pair.a()).solveSameVariables(pair.a().add(pair.b()), pair.b());
     }
 
     /**
@@ -237,7 +237,7 @@ public final class AlternatingMethod {
      * @param c the m constants of the left side
      * @param d the m constants of the right side
      * @return the answer, whose y is x and whose completion is the right side
-     * @throws MathIllegalArgumentException if the sizes do not fit, an entry is +∞, or the start does not suit A ⊕ B
+     * @throws MathIllegalArgumentException if the sizes do not fit, an entry is +∞, or the start does not suit A
      * @throws ArithmeticException if a start time would pass 10¹⁸ units of the last decimal place
      * @throws CancellationException if the monitor cancels
      * @throws NullArgumentException if an argument is null
@@ -246,7 +246,12 @@ public final class AlternatingMethod {
             FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b, FieldVector<MaxPlus> c, FieldVector<MaxPlus> d) {
         MatrixPair pair = MatrixPair.ofSameShape(a, b);
         MaxPlusVector both = pair.constants(c, "c").add(pair.constants(d, "d"));
-        return solveSameVariables(pair.a().add(pair.b()), pair.b(), both, d);
+        return startingFrom(pair.a()).solveSameVariables(pair.a().add(pair.b()), pair.b(), both, d);
+    }
+
+    /** Settles the start, so that it is A's also where another matrix stands in for A. */
+    private AlternatingMethod startingFrom(MaxPlusMatrix a) {
+        return start == null ? this : withStart(Start.of(start.vectorFor(a, threads, monitor)));
     }
 
     private static Status status(Outcome outcome, boolean allFinite, boolean someFinite) {

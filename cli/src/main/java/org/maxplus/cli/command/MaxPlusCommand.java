@@ -20,6 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             PlanCommand.class,
             SolveCommand.class,
+            SolutionsCommand.class,
             OneSidedCommand.class,
             StartCommand.class,
             BoundCommand.class,
@@ -36,7 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "0:solved, or nothing to solve",
             "1:partial or no solution",
             "2:bad input",
-            "3:undecided at --max-iterations",
+            "3:undecided at --max-iterations or --max-generators",
             "70:a fault in this program"
         })
 public final class MaxPlusCommand {

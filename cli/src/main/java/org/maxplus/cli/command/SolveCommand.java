@@ -20,6 +20,7 @@ import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.result.Lists;
 import org.maxplus.tables.result.ResultTable;
+import org.maxplus.tables.solve.Form;
 import org.maxplus.tables.solve.Schedule;
 import org.maxplus.tables.solve.SolveOptions;
 import org.maxplus.tables.solve.SolveResult;
@@ -28,7 +29,6 @@ import org.maxplus.tables.solve.SolveTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Find start times x and y with A⊗x = B⊗y, or say why there are none.")
 final class SolveCommand extends TaskCommand<SolveResult> {
@@ -37,15 +37,8 @@ final class SolveCommand extends TaskCommand<SolveResult> {
         ALTERNATING
     }
 
-    @Parameters(index = "0", paramLabel = "A", description = "Line A's times: a row a product, a column a machine.")
-    private Path a = Path.of("");
-
-    @Parameters(
-            index = "1",
-            arity = "0..1",
-            paramLabel = "B",
-            description = "Line B's times, unless A is a workbook or a long table with both lines.")
-    private @Nullable Path b;
+    @Mixin
+    private final FormFlags system = new FormFlags();
 
     @Mixin
     private final StartFlags start = new StartFlags();
@@ -66,15 +59,6 @@ final class SolveCommand extends TaskCommand<SolveResult> {
     @Option(names = "--nearest", order = 6, description = "Without an exact schedule, give the nearest one.")
     private boolean nearest;
 
-    @Option(names = "--same-variables", order = 7, description = "Solve A⊗x = B⊗x: both sides share the machines.")
-    private boolean sameVariables;
-
-    @Option(names = "--c", order = 8, paramLabel = "FILE", description = "The c of A⊗x ⊕ c = B⊗x ⊕ d.")
-    private @Nullable Path c;
-
-    @Option(names = "--d", order = 9, paramLabel = "FILE", description = "The d of A⊗x ⊕ c = B⊗x ⊕ d.")
-    private @Nullable Path d;
-
     @Option(names = "--trace", order = 32, paramLabel = "FILE", description = "Write every iterate, as CSV.")
     private @Nullable Path trace;
 
@@ -89,7 +73,7 @@ final class SolveCommand extends TaskCommand<SolveResult> {
 
     @Override
     Stream<@Nullable Path> inputs() {
-        return Stream.of(a, b, c, d, start.file());
+        return Stream.of(system.a, system.b, system.c, system.d, start.file());
     }
 
     @Override
@@ -99,9 +83,8 @@ final class SolveCommand extends TaskCommand<SolveResult> {
 
     @Override
     SolveResult run(OutputFiles files, Monitor monitor) {
-        if (!sameVariables && (c != null || d != null)) {
-            throw new InputException("--c and --d belong to A⊗x ⊕ c = B⊗x ⊕ d: add --same-variables.");
-        }
+        Form form = system.form();
+        boolean sameVariables = form != Form.TWO_LINES;
         if (sameVariables && (explain || nearest)) {
             throw new InputException("--explain and --nearest are for A⊗x = B⊗y, and not for --same-variables.");
         }
@@ -114,10 +97,16 @@ final class SolveCommand extends TaskCommand<SolveResult> {
                 reader.decimals(),
                 plot.isGiven(),
                 traceFile == null ? null : times -> new CsvTable(traceFile, SolveTables.TRACE.columns(), times));
-        List<RawTable> sides = reader.lines(a, b);
+        List<RawTable> sides = reader.lines(system.a, system.b);
         SolveResult result = sameVariables
                 ? SolveTask.sameVariables(
-                        sides.get(0), sides.get(1), reader.vector(c), reader.vector(d), options, monitor)
+                        sides.get(0),
+                        sides.get(1),
+                        reader.vector(system.c),
+                        reader.vector(system.d),
+                        form == Form.INEQUALITY,
+                        options,
+                        monitor)
                 : SolveTask.twoLines(sides.get(0), sides.get(1), options, explain, nearest, monitor);
         picture.accept(result.chart());
         return result;
@@ -142,6 +131,9 @@ final class SolveCommand extends TaskCommand<SolveResult> {
             json.put("tolerance", MaxPlus.INFINITY.equals(tolerance) ? null : tolerance)
                     .put("gaps", Lists.onDemand(products, schedule::gap));
         }
+        if (result.form() == Form.INEQUALITY) {
+            json.put("gaps", Lists.onDemand(products, schedule::gap));
+        }
         if (explain) {
             List<Integer> rows = result.diagnosis().conflict();
             json.put("conflict", rows == null ? null : fromOne(rows.stream().mapToInt(row -> row)));
@@ -162,7 +154,7 @@ final class SolveCommand extends TaskCommand<SolveResult> {
             return List.of();
         }
         ResultTable products = result.productTable().keep(column -> switch (column.name()) {
-            case "Gap" -> result.diagnosis().isNearest();
+            case "Gap" -> result.diagnosis().isNearest() || result.form() == Form.INEQUALITY;
             case "In conflict" -> explain && result.status() != Status.SOLVED;
             default -> true;
         });
@@ -176,7 +168,7 @@ final class SolveCommand extends TaskCommand<SolveResult> {
             sentences.add("The start and the solve took " + millis(result) + " ms.");
         }
         boolean unsolvable = result.status() == Status.PARTIAL || result.status() == Status.NO_SOLUTION;
-        if (unsolvable && !sameVariables && !explain && !nearest) {
+        if (unsolvable && !result.sameVariables() && !explain && !nearest) {
             sentences.add("Add --explain for the products in conflict, and --nearest for the closest schedule.");
         }
         return sentences;

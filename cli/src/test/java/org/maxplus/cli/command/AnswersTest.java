@@ -53,6 +53,13 @@ class AnswersTest {
             solve ./creepA ./creepB --max-iterations 5   | 3 | {"status":"undecided"
             solve ./00 ./01 --same-variables             | 1 | {"status":"no-solution"
             solve ./00 ./01 --same-variables --c ./06 --d ./06 | 0 | {"status":"solved","x":[0]
+            solve ./00 ./01 --same-variables --inequality      | 0 | "gaps":[0,-1]
+            solve ./01 ./00 --same-variables --inequality      | 1 | {"status":"no-solution"
+            solve ./00 ./01 --same-variables --inequality --c ./06 | 0 | {"status":"solved","x":[5]
+            solutions ./idle ./01                 | 0 | {"status":"complete","count":2,"generators":[[null,0,null],[-1,null,0]],"machinesA"
+            solutions ./00 ./01                   | 0 | {"status":"complete","count":0,"generators":[],
+            solutions ./idle ./01 --max-generators 1 | 3 | {"status":"undecided","count":null,"generators":null,
+            solutions ./00 ./01 --same-variables --inequality --c ./06 | 0 | "count":1,"generators":[[0]],"points":[[5]]
             one-sided ./01 ./06                   | 1 | {"status":"no-solution","x":[0],"unique":false,"unmet":[2]
             one-sided ./01 ./sets                 | 1 | "x":[[5,0]],"unique":false,"unmet":[2],"sets":[{"name":"1","status":"solved"
             experiment --range 0 --matrices 3     | 0 | {"matrices":3,"atLeastHalf":0,"moreThanHalf":0,"best":0,"secondBest":0,

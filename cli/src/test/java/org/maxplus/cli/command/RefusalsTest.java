@@ -23,6 +23,9 @@ class RefusalsTest {
             solve ./a ./a --max-iterations 0          | at least 1
             solve ./a ./a --c ./short                 | add --same-variables
             solve ./a ./a --same-variables --explain  | not for --same-variables
+            solve ./a ./a --inequality                | add --same-variables
+            solutions ./a ./a --d ./short             | add --same-variables
+            solutions ./a ./a --max-generators 0      | at least 1
             solve ./a ./a --plot ./p.png              | must end in .svg or .html
             solve ./a ./a --trace ./a                 | a is one of the inputs
             solve ./a ./a --out ./old                 | old is a file, not a folder

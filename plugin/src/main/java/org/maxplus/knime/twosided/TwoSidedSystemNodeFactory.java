@@ -1,11 +1,16 @@
 package org.maxplus.knime.twosided;
 
+import java.util.List;
 import org.maxplus.knime.node.Execution;
 import org.maxplus.knime.node.FlowOutputs;
 import org.maxplus.knime.node.NodeLayout;
+import org.maxplus.knime.node.Ports;
 import org.maxplus.knime.node.TaskNodeFactory;
 import org.maxplus.tables.input.RawTable;
+import org.maxplus.tables.result.Column;
 import org.maxplus.tables.result.Report;
+import org.maxplus.tables.result.Schema;
+import org.maxplus.tables.solve.Form;
 import org.maxplus.tables.solve.SolveOptions;
 import org.maxplus.tables.solve.SolveResult;
 import org.maxplus.tables.solve.SolveTables;
@@ -24,10 +29,9 @@ public final class TwoSidedSystemNodeFactory extends TaskNodeFactory<TwoSidedSys
             .output(SolveTables.SAME_VARIABLES_SOLUTION, "Solution", """
                     A row for each machine, with its start time. That is missing if the machine's state is \
                     <i>off</i>: it cannot take part.""")
-            .output(
-                    SolveTables.SAME_VARIABLES_PRODUCTS,
-                    "Products",
-                    "A row for each product: when it is complete, and what decides that on each side.")
+            .output(SolveTables.SAME_VARIABLES_PRODUCTS, "Products", """
+                    A row for each product: when it is complete, and what decides that on each side. With the \
+                    inequality, also its gap: its completion on A minus that on B.""")
             .output(
                     SolveTables.SAME_VARIABLES_SUMMARY,
                     "Summary",
@@ -51,10 +55,16 @@ public final class TwoSidedSystemNodeFactory extends TaskNodeFactory<TwoSidedSys
         StartChoice start = settings.start.choice(execution.readVectors(4, settings.numbers));
         SolveOptions options =
                 settings.solver.options(start, settings.numbers, false, execution.open(SolveTables.TRACE));
-        SolveResult result = SolveTask.sameVariables(a, b, c, d, options, execution.monitor());
+        SolveResult result = SolveTask.sameVariables(a, b, c, d, settings.inequality, options, execution.monitor());
         settings.solver.judge(result, execution::warn);
         execution.send(FlowOutputs.NONE.withStatus(result).withIterations(result.iterations()));
         return result;
+    }
+
+    @Override
+    protected List<Column> columns(Schema<?> output, Ports ports, TwoSidedSystemParameters settings) {
+        boolean withGap = settings.inequality && output.equals(SolveTables.SAME_VARIABLES_PRODUCTS);
+        return (withGap ? SolveTables.products(Form.INEQUALITY) : output).columns();
     }
 
     @Override

@@ -17,10 +17,12 @@ import org.maxplus.tables.internal.task.Words;
 final class SolveMessage {
     private final SolveResult result;
     private final Solution solution;
+    private final boolean inequality;
 
     SolveMessage(SolveResult result) {
         this.result = result;
         this.solution = result.run().solution();
+        this.inequality = result.form() == Form.INEQUALITY;
     }
 
     List<String> sentences() {
@@ -46,8 +48,14 @@ final class SolveMessage {
             return "No exact schedule: the nearest finishes every pair within " + tolerance();
         }
         return switch (result.status()) {
-            case SOLVED -> "Every pair of products finishes together";
-            case PARTIAL -> "Only a part can be synchronised";
+            case SOLVED ->
+                inequality
+                        ? "Side A finishes every product no later than side B"
+                        : "Every pair of products finishes together";
+            case PARTIAL ->
+                inequality
+                        ? "Side A keeps up with side B only with machines left off"
+                        : "Only a part can be synchronised";
             case NO_SOLUTION -> "No schedule exists";
             case UNDECIDED -> "Undecided at the iteration limit";
         };
@@ -73,17 +81,26 @@ final class SolveMessage {
     private String verdict() {
         String sides = result.sameVariables() ? "both sides" : "both lines";
         return switch (result.status()) {
-            case SOLVED -> "Solved: " + sides + " finish every product together.";
+            case SOLVED ->
+                "Solved: "
+                        + (inequality
+                                ? "side A finishes every product no later than side B."
+                                : sides + " finish every product together.");
             case PARTIAL -> "Partial: " + (result.sameVariables() ? machinesOff() : productsLeft());
-            case NO_SOLUTION -> "No solution: no start times let " + sides + " finish every product together.";
+            case NO_SOLUTION ->
+                "No solution: no start times let "
+                        + (inequality
+                                ? "side A finish every product no later than side B."
+                                : sides + " finish every product together.");
             case UNDECIDED -> "Undecided: the iteration limit was reached before an answer.";
         };
     }
 
     private String machinesOff() {
         MaxPlusVector x = solution.x();
-        return "both sides agree only with " + (x.getDimension() - countFinite(x)) + " of "
-                + Messages.count(x.getDimension(), "machine") + " left off.";
+        return (inequality ? "side A keeps up with side B" : "both sides agree") + " only with "
+                + (x.getDimension() - countFinite(x)) + " of " + Messages.count(x.getDimension(), "machine")
+                + " left off.";
     }
 
     private String productsLeft() {

@@ -20,7 +20,7 @@ import org.maxplus.tables.start.StartChoice;
  * @param bounds null where the matrix on the side of the start has ε
  */
 public record SolveResult(
-        boolean sameVariables,
+        Form form,
         StartChoice start,
         Run run,
         @Nullable IterationBound bounds,
@@ -32,6 +32,10 @@ public record SolveResult(
     @Override
     public Status status() {
         return run.solution().status();
+    }
+
+    public boolean sameVariables() {
+        return form != Form.TWO_LINES;
     }
 
     public long iterations() {
@@ -61,8 +65,8 @@ public record SolveResult(
     /** Each machine's start time; no rows without a schedule. */
     public ResultTable solutionTable() {
         int onA = schedule.a().machines().size();
-        int machines = sameVariables ? onA : onA + schedule.b().machines().size();
-        return (sameVariables ? SolveTables.SAME_VARIABLES_SOLUTION : SolveTables.SOLUTION)
+        int machines = sameVariables() ? onA : onA + schedule.b().machines().size();
+        return (sameVariables() ? SolveTables.SAME_VARIABLES_SOLUTION : SolveTables.SOLUTION)
                 .table(
                         hasSchedule() ? machines : 0,
                         j -> j < onA
@@ -71,12 +75,12 @@ public record SolveResult(
     }
 
     public ResultTable productTable() {
-        return (sameVariables ? SolveTables.SAME_VARIABLES_PRODUCTS : SolveTables.PRODUCTS)
+        return SolveTables.products(form)
                 .table(schedule.products().size(), i -> new SolvedProduct(schedule, diagnosis, i));
     }
 
     public ResultTable summaryTable() {
-        return (sameVariables ? SolveTables.SAME_VARIABLES_SUMMARY : SolveTables.SUMMARY).table(List.of(this));
+        return (sameVariables() ? SolveTables.SAME_VARIABLES_SUMMARY : SolveTables.SUMMARY).table(List.of(this));
     }
 
     @Override
@@ -89,10 +93,10 @@ public record SolveResult(
         return new ScheduleChart(
                 message.title(),
                 message.effort(),
-                sameVariables ? "Side A" : "Line A",
-                sameVariables ? "Side B" : "Line B",
+                sameVariables() ? "Side A" : "Line A",
+                sameVariables() ? "Side B" : "Line B",
                 reading.times(),
-                schedule.chartRows(diagnosis::inConflict, !sameVariables),
+                schedule.chartRows(diagnosis::inConflict, !sameVariables()),
                 run.convergence().points());
     }
 }

@@ -7,7 +7,7 @@ import org.maxplus.tables.result.LineSchedule;
 import org.maxplus.tables.result.Schema;
 
 /**
- * The tables of a two-sided system's answer. Their columns depend on neither the options nor the outcome. With shared
+ * The tables of a two-sided system's answer. Their columns depend on the form alone. With shared
  * variables there is one line, and no diagnosis or bound.
  */
 public final class SolveTables {
@@ -22,12 +22,12 @@ public final class SolveTables {
             .text("Deciding on A", product -> product.schedule.a().deciding(product.index))
             .text("Deciding on B", product -> product.schedule.b().deciding(product.index));
 
-    public static final Schema<SolvedProduct> PRODUCTS = SAME_VARIABLES_PRODUCTS
-            .duration("Gap", product -> product.schedule.gap(product.index))
-            .flag(
-                    "In conflict",
-                    product ->
-                            product.diagnosis.conflict() == null ? null : product.diagnosis.inConflict(product.index));
+    private static final Schema<SolvedProduct> WITH_GAP =
+            SAME_VARIABLES_PRODUCTS.duration("Gap", product -> product.schedule.gap(product.index));
+
+    public static final Schema<SolvedProduct> PRODUCTS = WITH_GAP.flag(
+            "In conflict",
+            product -> product.diagnosis.conflict() == null ? null : product.diagnosis.inConflict(product.index));
 
     public static final Schema<SolveResult> SAME_VARIABLES_SUMMARY = Schema.<SolveResult>named("summary")
             .text("Status", SolveResult::statusName)
@@ -57,6 +57,14 @@ public final class SolveTables {
     record TraceStep(Iterate iterate, String line, String machine, MaxPlus start) {}
 
     private SolveTables() {}
+
+    public static Schema<SolvedProduct> products(Form form) {
+        return switch (form) {
+            case TWO_LINES -> PRODUCTS;
+            case SAME_VARIABLES -> SAME_VARIABLES_PRODUCTS;
+            case INEQUALITY -> WITH_GAP;
+        };
+    }
 
     private static Schema<MachineOnLine> withStart(Schema<MachineOnLine> first) {
         return first.text("Machine", machine -> machine.schedule.machines().get(machine.index))

@@ -71,13 +71,23 @@ public final class SolveTask {
                     new LineSchedule(a.columns(), left, x, null, monitor),
                     new LineSchedule(b.columns(), right, y, null, monitor));
             IterationBound bound = IterationBound.of(left, right, solution).orElse(null);
-            return new SolveResult(false, start, run, bound, schedule, diagnosis, inputs.reading());
+            return new SolveResult(Form.TWO_LINES, start, run, bound, schedule, diagnosis, inputs.reading());
         });
     }
 
-    /** A ⊗ x = B ⊗ x, or A ⊗ x ⊕ c = B ⊗ x ⊕ d if c or d is given; the one that is not is all ε. */
+    /**
+     * A ⊗ x = B ⊗ x, or A ⊗ x ⊕ c = B ⊗ x ⊕ d if c or d is given; the one that is not is all ε.
+     *
+     * @param inequality whether ≤ stands for =
+     */
     public static SolveResult sameVariables(
-            RawTable a, RawTable b, @Nullable RawTable c, @Nullable RawTable d, SolveOptions options, Monitor monitor) {
+            RawTable a,
+            RawTable b,
+            @Nullable RawTable c,
+            @Nullable RawTable d,
+            boolean inequality,
+            SolveOptions options,
+            Monitor monitor) {
         Inputs inputs =
                 new Inputs(options.decimals(), a, b, c, d, options.start().given());
         return inputs.exactly(() -> {
@@ -89,15 +99,16 @@ public final class SolveTask {
             MaxPlusVector rightConstants = inputs.constants(d);
             Labels machines = a.columns().given() ? a.columns() : b.columns();
             Run run = Run.of(
-                    inputs.start(start),
-                    options,
-                    inputs.reading().times(),
-                    machines,
-                    machines,
-                    monitor,
-                    method -> c == null && d == null
-                            ? method.solveSameVariables(left, right)
-                            : method.solveSameVariables(left, right, leftConstants, rightConstants));
+                    inputs.start(start), options, inputs.reading().times(), machines, machines, monitor, method -> {
+                        if (c == null && d == null) {
+                            return inequality
+                                    ? method.solveInequality(left, right)
+                                    : method.solveSameVariables(left, right);
+                        }
+                        return inequality
+                                ? method.solveInequality(left, right, leftConstants, rightConstants)
+                                : method.solveSameVariables(left, right, leftConstants, rightConstants);
+                    });
 
             Status status = run.solution().status();
             boolean holds = status == Status.SOLVED || status == Status.PARTIAL;
@@ -106,7 +117,8 @@ public final class SolveTask {
                     products(a, b),
                     new LineSchedule(machines, left, x, holds ? leftConstants : null, monitor),
                     new LineSchedule(machines, right, x, holds ? rightConstants : null, monitor));
-            return new SolveResult(true, start, run, null, schedule, Diagnosis.NONE, inputs.reading());
+            Form form = inequality ? Form.INEQUALITY : Form.SAME_VARIABLES;
+            return new SolveResult(form, start, run, null, schedule, Diagnosis.NONE, inputs.reading());
         });
     }
 

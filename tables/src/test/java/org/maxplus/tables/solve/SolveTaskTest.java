@@ -178,7 +178,13 @@ class SolveTaskTest {
                     .append("; ");
         }
         assertThatThrownBy(() -> SolveTask.sameVariables(
-                        table("A", a.toString()), table("B", b.toString()), null, null, from(ZERO), Monitor.NONE))
+                        table("A", a.toString()),
+                        table("B", b.toString()),
+                        null,
+                        null,
+                        false,
+                        from(ZERO),
+                        Monitor.NONE))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("too large")
                 .hasMessageContaining("A, row 1, column 1");
@@ -188,7 +194,7 @@ class SolveTaskTest {
     void sharedMachinesAreMatchedByLabel() {
         // 3 + M = 1 + N, whichever column B lists first.
         SolveResult result = SolveTask.sameVariables(
-                table("A", "M N | 3 ?"), table("B", "N M | 1 ?"), null, null, from(AUTOMATIC), Monitor.NONE);
+                table("A", "M N | 3 ?"), table("B", "N M | 1 ?"), null, null, false, from(AUTOMATIC), Monitor.NONE);
 
         assertThat(lines(result.solutionTable())).containsExactly("M|-2|scheduled", "N|0|scheduled");
         assertThat(lines(result.productTable())).containsExactly("1|1|M|N");
@@ -197,11 +203,28 @@ class SolveTaskTest {
     @Test
     void aConstantCanDecideAProduct() {
         SolveResult result = SolveTask.sameVariables(
-                table("A", "M | 3"), table("B", "K | ?"), null, table("d", "10"), from(AUTOMATIC), Monitor.NONE);
+                table("A", "M | 3"), table("B", "K | ?"), null, table("d", "10"), false, from(AUTOMATIC), Monitor.NONE);
 
         assertThat(lines(result.solutionTable())).containsExactly("M|7|scheduled");
         assertThat(lines(result.productTable())).containsExactly("1|10|M|(constant)");
         assertThat(result.reading().warnings()).singleElement().asString().contains("paired by position");
+    }
+
+    @Test
+    void anInequalityLetsSideAFinishEarly() {
+        // 3 + M ≤ 1 + N holds M back, and 0 + M ≤ 5 + N is slack by 7.
+        SolveResult result = SolveTask.sameVariables(
+                table("A", "M N | 3 ?; 0 ?"),
+                table("B", "M N | ? 1; ? 5"),
+                null,
+                null,
+                true,
+                from(AUTOMATIC),
+                Monitor.NONE);
+
+        assertThat(lines(result.solutionTable())).containsExactly("M|-2|scheduled", "N|0|scheduled");
+        assertThat(lines(result.productTable())).containsExactly("1|1|M|N|0", "2|5|M|N|-7");
+        assertThat(result.message()).startsWith("Solved: side A finishes every product no later than side B.");
     }
 
     @Test
