@@ -17,7 +17,9 @@
         after="org.maxplus.knime.alternatingmethod.AlternatingMethodNodeFactory"/>
     <node category-path="/community/maxplus" factory-class="org.maxplus.knime.twosided.TwoSidedSystemNodeFactory"
         after="org.maxplus.knime.onesided.OneSidedSystemNodeFactory"/>
-    <node category-path="/community/maxplus" factory-class="org.maxplus.knime.experiment.StartVectorExperimentNodeFactory"
+    <node category-path="/community/maxplus" factory-class="org.maxplus.knime.solutions.AllSolutionsNodeFactory"
         after="org.maxplus.knime.twosided.TwoSidedSystemNodeFactory"/>
+    <node category-path="/community/maxplus" factory-class="org.maxplus.knime.experiment.StartVectorExperimentNodeFactory"
+        after="org.maxplus.knime.solutions.AllSolutionsNodeFactory"/>
   </extension>
 </plugin>

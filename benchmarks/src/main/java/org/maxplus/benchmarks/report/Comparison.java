@@ -43,6 +43,15 @@ public record Comparison(String work, String ours, String against, boolean speed
             cost("conflict, against a solve", "Diagnosis.conflict", "Diagnosis.solve", 150),
             cost("total wait of 200 plans, against the reference", "Plan.wait", "Plan.plain.wait", 1.1),
             cost("  the worst of them", "Plan.worst.wait", "Plan.worst.plain.wait", 0),
+            faster(
+                    "all solutions, 10 x 20, against TPLib as quoted",
+                    "Solutions.tenRows",
+                    "Solutions.tenRows.tplib",
+                    20),
+            faster("  8 x 20", "Solutions.eightRows", "Solutions.eightRows.tplib", 20),
+            cost("  20 x 25, against our 8 x 20", "Solutions.manyRows", "Solutions.eightRows", 0),
+            cost("  10 x 22 with many ties", "Solutions.ties", "Solutions.eightRows", 0),
+            cost("  two lines of 14 x 14", "Solutions.twoLines", "Solutions.eightRows", 0),
             cost("optimal start at 1000, against the theorem's", "Start.optimal", "Start.theorem", 0));
 
     static List<Comparison> all() {

@@ -9,6 +9,7 @@ import org.maxplus.benchmarks.Processes;
 import org.maxplus.benchmarks.cold.FamilyRuns;
 import org.maxplus.benchmarks.plan.PlanRuns;
 import org.maxplus.benchmarks.sparse.SparseCommands;
+import org.maxplus.benchmarks.toolbox.SolutionsBenchmark;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
@@ -29,7 +30,7 @@ public final class Ratios {
 
     public static void main(String[] names) throws RunnerException, IOException, InterruptedException {
         List<String> groups = List.of(names);
-        Map<String, Double> scores = new HashMap<>();
+        Map<String, Double> scores = new HashMap<>(SolutionsBenchmark.RECORDED);
         if (groups.isEmpty() || !WITHOUT_JMH.containsAll(groups)) {
             scores.putAll(measureWithJmh(groups));
         }

@@ -26,10 +26,14 @@ public final class Ports {
                 settings.numbers);
     }
 
-    /** The same for every connected port that has settings. */
+    public boolean isConnected(int port) {
+        return specs[port] != null;
+    }
+
+    /** The columns of every connected port that has settings. */
     List<ChosenColumns> chooseAll(OneTable settings) {
         return IntStream.range(0, settings.tables().size())
-                .filter(port -> specs[port] != null)
+                .filter(this::isConnected)
                 .mapToObj(port -> choose(port, settings))
                 .toList();
     }

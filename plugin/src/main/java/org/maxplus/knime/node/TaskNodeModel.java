@@ -47,6 +47,7 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
     private void push(FlowOutputs variables) {
         variables.texts().forEach((name, value) -> pushFlowVariable(name, VariableType.StringType.INSTANCE, value));
         variables.numbers().forEach((name, value) -> pushFlowVariable(name, VariableType.LongType.INSTANCE, value));
+        variables.integers().forEach((name, value) -> pushFlowVariable(name, VariableType.IntType.INSTANCE, value));
     }
 
     private List<ChosenColumns> inputs(Ports ports) {

@@ -52,6 +52,10 @@ public record SolutionsResult(
         return set == null ? List.of() : set.points();
     }
 
+    public boolean isEmpty() {
+        return points().isEmpty() && generators().isEmpty();
+    }
+
     /** To know that there are no solutions is an answer too. */
     @Override
     public Status status() {
@@ -73,7 +77,7 @@ public record SolutionsResult(
             return List.of("Undecided: more than " + Messages.count(options.maxGenerators(), "generator")
                     + " would be needed, with " + rowsDone + " of " + Messages.count(rows, "row") + " done.");
         }
-        if (points().isEmpty() && generators().isEmpty()) {
+        if (isEmpty()) {
             return List.of(
                     constants ? "There is no solution." : "There is no solution but to leave every machine off.");
         }

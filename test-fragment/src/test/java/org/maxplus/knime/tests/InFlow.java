@@ -14,12 +14,13 @@ abstract class InFlow {
     static final String ALTERNATING = "org.maxplus.knime.alternatingmethod.AlternatingMethodNodeFactory";
     static final String ONE_SIDED = "org.maxplus.knime.onesided.OneSidedSystemNodeFactory";
     static final String TWO_SIDED = "org.maxplus.knime.twosided.TwoSidedSystemNodeFactory";
+    static final String ALL_SOLUTIONS = "org.maxplus.knime.solutions.AllSolutionsNodeFactory";
     static final String EXPERIMENT = "org.maxplus.knime.experiment.StartVectorExperimentNodeFactory";
 
     Flow flow;
 
     static List<String> factories() {
-        return List.of(INITIAL_VECTOR, ITERATION_BOUND, ALTERNATING, ONE_SIDED, TWO_SIDED, EXPERIMENT);
+        return List.of(INITIAL_VECTOR, ITERATION_BOUND, ALTERNATING, ONE_SIDED, TWO_SIDED, ALL_SOLUTIONS, EXPERIMENT);
     }
 
     @BeforeEach

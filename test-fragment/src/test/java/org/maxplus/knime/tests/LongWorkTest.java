@@ -59,6 +59,26 @@ class LongWorkTest extends InFlow {
         cancelOnceItReports(flow.add(EXPERIMENT).set("size", 100).set("matrices", 1_000_000), "of 1000000");
     }
 
+    /** B is the slower on average, so there are solutions, and far too many generators to finish. */
+    @Test
+    void aSearchForAllSolutionsShowsProgressAndCanBeCancelled() throws Exception {
+        FlowNode node = flow.add(ALL_SOLUTIONS, smallRandomTable(1, 0), smallRandomTable(2, 15))
+                .set("form", "INEQUALITY")
+                .set("maxGenerators", Integer.MAX_VALUE);
+        cancelOnceItReports(node, "generators");
+    }
+
+    private FlowNode smallRandomTable(int seed, int least) {
+        return table(
+                DoubleCell.TYPE,
+                40,
+                40,
+                i -> IntStream.of(randomRow(seed, i))
+                        .limit(40)
+                        .<DataCell>mapToObj(value -> new DoubleCell(least + value % 100))
+                        .toList());
+    }
+
     private void cancelOnceItReports(FlowNode node, String progress) throws InterruptedException {
         CountDownLatch reported = new CountDownLatch(1);
         node.container().addProgressListener(event -> {

@@ -32,6 +32,18 @@ class OtherSystemsTest extends InFlow {
         assertThat(node.variable("maxplus_status")).isEqualTo("solved");
     }
 
+    /** The chair is complete at 5 on A and at 7 on B, and the table at 6 on both. */
+    @Test
+    void anInequalityLetsSideAFinishEarly() throws Exception {
+        FlowNode b = flow.table("Product:s,Drill:i,Saw:i", "Chair,1,7", "Table,4,6");
+        FlowNode node = flow.add(TWO_SIDED, lineA(), b);
+        assertThat(node.spec(1).getColumnNames()).doesNotContain("Gap");
+
+        assertThat(node.set("inequality", true).spec(1).getColumnNames()).contains("Gap");
+        assertThat(node.run().rows(0, "Machine", "Start time")).containsExactly("Saw|0", "Drill|0");
+        assertThat(node.rows(1, "Product", "Completion", "Gap")).containsExactly("Chair|7|-2", "Table|6|0");
+    }
+
     /** max(3 + x, 1) = max(1 + x, 10) only at x = 7. */
     @Test
     void theConstantsFixTheStart() throws Exception {

@@ -35,6 +35,7 @@ class RegistryTest extends InFlow {
                         "Alternating Method",
                         "One-Sided System",
                         "Two-Sided System",
+                        "All Solutions",
                         "Start Vector Experiment");
     }
 

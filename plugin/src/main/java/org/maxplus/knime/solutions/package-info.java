@@ -1,0 +1,5 @@
+/** The All Solutions node. */
+@NullMarked
+package org.maxplus.knime.solutions;
+
+import org.jspecify.annotations.NullMarked;
