@@ -275,9 +275,10 @@ public final class AlternatingMethod {
             }
             Checkpoints.pass(monitor, TASK, r, maxIterations == Long.MAX_VALUE ? 0 : maxIterations);
         };
+        Runnable checkpoint = () -> Checkpoints.pass(monitor, TASK, 0, 0);
         return shortcuts
-                ? alternation.runLeaping(maxIterations, observer)
-                : alternation.runPlainly(maxIterations, observer, () -> Checkpoints.pass(monitor, TASK, 0, 0));
+                ? alternation.runLeaping(maxIterations, observer, checkpoint)
+                : alternation.runPlainly(maxIterations, observer, checkpoint);
     }
 
     private static Iterate iterate(long r, long[] first, long[] second, long gap, boolean swapped, int decimals) {

@@ -83,11 +83,16 @@ class PlannerPropertiesTest {
         int range = (int) samples.oneOf(10, 90, most > 9 ? 200 : 600);
         Workshop shop = Workshop.random(
                 samples, samples.between(2, 2 * most), samples.between(1, most), samples.between(1, most), range);
-        long far = 4L * range * (shop.earliest().length + 2);
-        long[] any = Plain.filled(shop.sides().m(), far);
         PlanResult result = shop.plan();
 
         requireBothEndings(result);
+        assertTight(shop, result, range);
+    }
+
+    /** No time or limit of the workshop is larger than four ranges. */
+    static void assertTight(Workshop shop, PlanResult result, long range) {
+        long far = 4 * range * (shop.earliest().length + 2);
+        long[] any = Plain.filled(shop.sides().m(), far);
         if (result instanceof LimitConflict conflict) {
             assertConflict(shop, conflict, part -> latest(part, any, far, far) != null);
             return;

@@ -88,8 +88,28 @@ final class Samples {
         return new Sides(a, b);
     }
 
+    /** Times that are a size times a slowness, or peak at the diagonal, so that many entries of a row nearly tie. */
+    Sides graded(long percentEpsilon) {
+        int m = between(34, 60);
+        int grades = between(4, 30);
+        int noise = between(1, 20);
+        boolean peaked = chance(30);
+        long[] sizes = matrix(1, m, () -> between(1, grades))[0];
+        long[][][] sides = new long[2][m][between(34, 70)];
+        for (long[][] side : sides) {
+            long[] slownesses = matrix(1, side[0].length, () -> between(1, grades))[0];
+            for (int i = 0; i < m; i++) {
+                for (int j = 0; j < slownesses.length; j++) {
+                    long time = peaked ? -(long) (i - j) * (i - j) : sizes[i] * slownesses[j];
+                    side[i][j] = chance(percentEpsilon) ? E : time + between(0, noise);
+                }
+            }
+        }
+        return new Sides(sides[0], sides[1]);
+    }
+
     /** Three groups of rows and machines that hardly touch, so that one can sink while another stays. */
-    private void separateBlocks(long[][] side, long across) {
+    void separateBlocks(long[][] side, long across) {
         boolean triangular = chance(40);
         for (int i = 0; i < side.length; i++) {
             for (int j = 0; j < side[i].length; j++) {

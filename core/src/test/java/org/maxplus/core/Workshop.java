@@ -16,6 +16,13 @@ record Workshop(Sides sides, long[] earliest, long[] latest, long[] lo, long[] h
         Sides sides = new Sides(
                 samples.matrix(m, n, () -> samples.chance(absent) ? E : samples.between(0, range)),
                 samples.matrix(m, k, () -> samples.chance(absent) ? E : samples.between(0, range)));
+        return around(samples, sides, range);
+    }
+
+    static Workshop around(Samples samples, Sides sides, int range) {
+        int m = sides.m();
+        int n = sides.n();
+        int k = sides.swapped().n();
         boolean justInTime = samples.chance(25);
         long windows = samples.oneOf(0, 150 / (m + 2), 300 / (m + 2), 70);
         long[] lo = some(samples, m, windows, -range, range / 2, E);

@@ -48,7 +48,8 @@ public final class Alternation {
     }
 
     /** Runs with leaps, in a time that does not grow with the entries. The observer may throw to end the run. */
-    public Outcome runLeaping(long maxIterations, LongConsumer observer) {
+    public Outcome runLeaping(long maxIterations, LongConsumer observer, Runnable checkpoint) {
+        descent.checkpoint = checkpoint;
         return run(maxIterations, observer, FIRST_LEAP, null);
     }
 
@@ -61,7 +62,7 @@ public final class Alternation {
         Outcome partial = null;
         if (!x.grid.isFinite() && !y.grid.isFinite()) {
             Outcome limit = new Alternation(x.grid, y.grid, start, threads)
-                    .runLeaping(Long.MAX_VALUE, iteration -> checkpoint.run());
+                    .runLeaping(Long.MAX_VALUE, iteration -> checkpoint.run(), checkpoint);
             int finite = Units.countFinite(limit.completions());
             partial = finite > 0 && finite < x.grid.rows() ? limit : null;
         }

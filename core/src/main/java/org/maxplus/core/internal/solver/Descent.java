@@ -19,6 +19,9 @@ final class Descent {
     /** A leap costs about as much as looking at this many rows for each machine that it could move. */
     private static final int LEAP_COST = 3;
 
+    /** The vector kernel reads this many entries in the time of one in a shortlist or a scan. */
+    private static final int KERNEL_SPEED = 8;
+
     /** Ends a run. */
     @FunctionalInterface
     interface Test {
@@ -28,8 +31,13 @@ final class Descent {
     final Line x;
     final Line y;
 
+    /** Passed during a long shortcut; it may throw to end the run. */
+    Runnable checkpoint = () -> {};
+
     private @Nullable Leap leap;
+    private @Nullable SweptLeaps sweptLeaps;
     private long rowsSinceLeap;
+    private long leapsInRun;
     private boolean leapt;
 
     Descent(Grid a, Grid b, long[] ceilings, int threads) {
@@ -39,6 +47,7 @@ final class Descent {
 
     void run(long firstLeap, Test test) {
         rowsSinceLeap = 0;
+        leapsInRun = 0;
         for (long r = 1; ; r++) {
             rowsSinceLeap += y.follow(x);
             rowsSinceLeap += x.follow(y);
@@ -64,10 +73,25 @@ final class Descent {
                         >= (long) LEAP_COST
                                 * (x.tracker().driven.size()
                                         + y.tracker().driven.size())) {
-            leap = leap == null ? new Leap(x, y) : leap;
-            leapt |= leap.take();
-            rowsSinceLeap = 0;
+            leap();
         }
+    }
+
+    private void leap() {
+        leap = leap == null ? new Leap(x, y) : leap;
+        leapt |= leap.take();
+        long work = takeWork();
+        if (leapsInRun++ > 0 && KERNEL_SPEED * work > x.grid.size() + y.grid.size() && SweptLeaps.suit(x, y)) {
+            sweptLeaps = sweptLeaps == null ? new SweptLeaps(x, y) : sweptLeaps;
+            sweptLeaps.take(checkpoint);
+            leapt = true;
+            takeWork();
+        }
+        rowsSinceLeap = 0;
+    }
+
+    private long takeWork() {
+        return x.tracker().lists.takeWork() + y.tracker().lists.takeWork();
     }
 
     /** Whether a leap has moved anything, so that the count is no longer the plain method's. */

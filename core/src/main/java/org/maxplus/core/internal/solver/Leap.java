@@ -1,6 +1,8 @@
 package org.maxplus.core.internal.solver;
 
 import java.util.Arrays;
+import org.maxplus.core.internal.indices.IndexHeap;
+import org.maxplus.core.internal.indices.IndexSet;
 import org.maxplus.core.internal.storage.Units;
 
 /**
@@ -49,15 +51,10 @@ final class Leap {
         long drop = heap.leastKey();
         int node = heap.removeLeast();
         Side side = node < second.firstNode ? first : second;
-        int index = node - side.firstNode;
-        if (index < side.starts.length) {
-            side.fixMachine(index, drop);
-        } else {
-            side.reachRow(index - side.starts.length, drop, side == first ? second : first);
-        }
+        side.reachRow(node - side.firstNode, drop, side == first ? second : first);
     }
 
-    /** One line's share of the graph: a node for each machine, then one for each row. */
+    /** One line's share of the graph: a node for each row. A machine is fixed as soon as its row is. */
     private final class Side {
         private final Line line;
         private final Tracker tracker;
@@ -107,7 +104,7 @@ final class Leap {
         }
 
         private int rowNode(int row) {
-            return firstNode + starts.length + row;
+            return firstNode + row;
         }
 
         void prepare(Side other) {
@@ -207,12 +204,7 @@ final class Leap {
             awaited[row] = false;
             long deadline = line.completions[row] - drop + other.line.slack[row];
             for (int j = firstFollower[row]; j != END; j = other.nextFollower[j]) {
-                long fall = other.starts[j] - (deadline - other.tracker.drivingEntries[j]);
-                if (fall == drop) {
-                    other.fixMachine(j, fall);
-                } else {
-                    heap.offer(other.firstNode + j, fall);
-                }
+                other.fixMachine(j, other.starts[j] - (deadline - other.tracker.drivingEntries[j]));
             }
         }
 

@@ -1,6 +1,7 @@
 package org.maxplus.core.internal.solver;
 
 import org.jspecify.annotations.Nullable;
+import org.maxplus.core.internal.indices.IndexSet;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Units;
 
@@ -73,7 +74,7 @@ final class Line {
         begun = true;
     }
 
-    private long deadline(int row, long[] others) {
+    long deadline(int row, long[] others) {
         return slack[row] == Units.TOP ? Units.TOP : Units.times(others[row], slack[row]);
     }
 

@@ -1,6 +1,8 @@
 package org.maxplus.core.internal.solver;
 
 import java.util.Arrays;
+import org.maxplus.core.internal.indices.IndexSet;
+import org.maxplus.core.internal.indices.Leaders;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Units;
 
@@ -53,6 +55,7 @@ final class Shortlists {
     private final long[] reads;
 
     private int leader;
+    private long work;
 
     Shortlists(Grid grid, long[] starts) {
         this.grid = grid;
@@ -83,6 +86,7 @@ final class Shortlists {
 
     /** Puts the row's entries with m_ij + v_j above the floor in {@link #found}, and returns their number. */
     int scan(int row, long floor) {
+        work += grid.storedInRow(row);
         return grid.entriesAbove(row, starts, Math.max(floor, Units.BELOW_FINITE_SUMS), found, foundEntries);
     }
 
@@ -106,6 +110,18 @@ final class Shortlists {
         return leader;
     }
 
+    void countRead(int row) {
+        reads[row] += sizes[row];
+        work += sizes[row];
+    }
+
+    /** How many entries were read since the last call. */
+    long takeWork() {
+        long done = work;
+        work = 0;
+        return done;
+    }
+
     private long largestListed(int row) {
         int[] listed = columns[row];
         long[] values = entries[row];
@@ -117,7 +133,7 @@ final class Shortlists {
             bestColumn = sum > best ? listed[k] : bestColumn;
             best = Math.max(best, sum);
         }
-        reads[row] += size;
+        countRead(row);
         leader = bestColumn;
         return Units.settle(best);
     }

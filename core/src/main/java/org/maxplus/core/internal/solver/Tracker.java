@@ -1,5 +1,8 @@
 package org.maxplus.core.internal.solver;
 
+import org.maxplus.core.internal.indices.IndexSet;
+import org.maxplus.core.internal.indices.Leaders;
+import org.maxplus.core.internal.indices.Trail;
 import org.maxplus.core.internal.storage.Units;
 
 /**
@@ -77,8 +80,17 @@ final class Tracker {
         lists.relist(row, count, floor);
     }
 
-    private void drive(int row, long deadline, int count, int[] columns, long[] entries) {
+    /** Lowers some machine that would finish the row after the deadline, if there is one. */
+    void approach(int row, long deadline) {
+        lists.countRead(row);
+        if (!drive(row, deadline, lists.sizes[row], lists.columns[row], lists.entries[row])) {
+            meet(row, deadline);
+        }
+    }
+
+    private boolean drive(int row, long deadline, int count, int[] columns, long[] entries) {
         long floor = Math.max(deadline, Units.BELOW_FINITE_SUMS);
+        boolean any = false;
         for (int k = 0; k < count; k++) {
             int column = columns[k];
             if (entries[k] + starts[column] > floor) {
@@ -86,8 +98,10 @@ final class Tracker {
                 driven.add(column);
                 drivingRows[column] = row;
                 drivingEntries[column] = entries[k];
+                any = true;
             }
         }
+        return any;
     }
 
     /** The new start must be earlier than the present one. */

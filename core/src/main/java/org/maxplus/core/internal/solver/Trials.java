@@ -3,6 +3,7 @@ package org.maxplus.core.internal.solver;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import org.maxplus.core.internal.indices.Trail;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Units;
 
@@ -183,6 +184,7 @@ final class Trials {
         first.update();
         second.update();
         if (!isHopeless()) {
+            descent.checkpoint = checkpoint;
             descent.run(2, r -> {
                 checkpoint.run();
                 return isHopeless() || descent.isSettled();

@@ -19,7 +19,7 @@ final class NarrowGrid extends Grid {
     private static final int BAND = 128;
 
     final int[][] byRow;
-    private final int[][] byColumn;
+    final int[][] byColumn;
 
     NarrowGrid(int[][] byRow) {
         super(byRow.length, byRow[0].length);

@@ -1,20 +1,20 @@
-package org.maxplus.core.internal.solver;
+package org.maxplus.core.internal.indices;
 
 /** Writes to an array so that the changes can be taken back, in the time that they took. */
-final class Trail {
-    final IndexSet changed;
+public final class Trail {
+    public final IndexSet changed;
 
     private final long[] values;
     private final long[] before;
 
-    Trail(long[] values) {
+    public Trail(long[] values) {
         this.values = values;
         changed = new IndexSet(values.length);
         before = new long[values.length];
     }
 
     /** Whether this is the entry's first change. */
-    boolean set(int index, long value) {
+    public boolean set(int index, long value) {
         boolean first = changed.add(index);
         if (first) {
             before[index] = values[index];
@@ -23,12 +23,12 @@ final class Trail {
         return first;
     }
 
-    void keep() {
+    public void keep() {
         changed.clear();
     }
 
     /** Returns the most that an entry rose by. */
-    long undo() {
+    public long undo() {
         long rise = 0;
         for (int k = 0; k < changed.size(); k++) {
             int index = changed.get(k);

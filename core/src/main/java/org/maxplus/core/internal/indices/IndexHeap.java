@@ -1,7 +1,7 @@
-package org.maxplus.core.internal.solver;
+package org.maxplus.core.internal.indices;
 
 /** A binary heap of the indices below a size, whose keys can be lowered. {@code PriorityQueue} would box each one. */
-final class IndexHeap {
+public final class IndexHeap {
     private final int[] indices;
     private final long[] keys;
 
@@ -10,18 +10,18 @@ final class IndexHeap {
 
     private int size;
 
-    IndexHeap(int capacity) {
+    public IndexHeap(int capacity) {
         indices = new int[capacity];
         keys = new long[capacity];
         places = new int[capacity];
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
     /** Adds the index, or lowers its key if it is there with a higher one. */
-    void offer(int index, long key) {
+    public void offer(int index, long key) {
         int at = places[index] - 1;
         if (at < 0) {
             at = size++;
@@ -34,11 +34,11 @@ final class IndexHeap {
         put(at, index, key);
     }
 
-    long leastKey() {
+    public long leastKey() {
         return keys[0];
     }
 
-    int removeLeast() {
+    public int removeLeast() {
         int least = indices[0];
         int last = indices[--size];
         long key = keys[size];

@@ -1,18 +1,18 @@
-package org.maxplus.core.internal.solver;
+package org.maxplus.core.internal.indices;
 
 /** A set of the indices below a size, which is walked and cleared in the time of its members. */
-final class IndexSet {
+public final class IndexSet {
     private final int[] members;
     private final boolean[] present;
     private int size;
 
-    IndexSet(int capacity) {
+    public IndexSet(int capacity) {
         members = new int[capacity];
         present = new boolean[capacity];
     }
 
     /** Whether the index is new. */
-    boolean add(int index) {
+    public boolean add(int index) {
         if (present[index]) {
             return false;
         }
@@ -21,20 +21,20 @@ final class IndexSet {
         return true;
     }
 
-    boolean contains(int index) {
+    public boolean contains(int index) {
         return present[index];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
     /** The members stand in the order in which they came. */
-    int get(int place) {
+    public int get(int place) {
         return members[place];
     }
 
-    void clear() {
+    public void clear() {
         while (size > 0) {
             present[members[--size]] = false;
         }

@@ -1,17 +1,17 @@
-package org.maxplus.core.internal.solver;
+package org.maxplus.core.internal.indices;
 
 import java.util.Arrays;
 
 /** For each row a machine that decides its completion, and for each machine a linked list of the rows that it leads. */
-final class Leaders {
-    static final int NONE = -1;
+public final class Leaders {
+    public static final int NONE = -1;
 
     private final int[] leaders;
     private final int[] firstRows;
     private final int[] nextRows;
     private final int[] previousRows;
 
-    Leaders(int rows, int machines) {
+    public Leaders(int rows, int machines) {
         leaders = new int[rows];
         firstRows = new int[machines];
         nextRows = new int[rows];
@@ -20,12 +20,12 @@ final class Leaders {
         Arrays.fill(firstRows, NONE);
     }
 
-    int of(int row) {
+    public int of(int row) {
         return leaders[row];
     }
 
     /** Appends the machine's rows to the first {@code count} in the array, and returns the new count. */
-    int appendRowsOf(int machine, int[] rows, int count) {
+    public int appendRowsOf(int machine, int[] rows, int count) {
         int size = count;
         for (int row = firstRows[machine]; row != NONE; row = nextRows[row]) {
             rows[size++] = row;
@@ -33,7 +33,7 @@ final class Leaders {
         return size;
     }
 
-    void set(int row, int machine) {
+    public void set(int row, int machine) {
         if (leaders[row] == machine) {
             return;
         }
