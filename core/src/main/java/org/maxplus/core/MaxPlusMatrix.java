@@ -6,6 +6,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.AnyMatrix;
@@ -298,11 +299,28 @@ public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializab
      */
     @Override
     public MaxPlusMatrix multiply(FieldMatrix<MaxPlus> m) {
+        return multiply(m, Monitor.NONE);
+    }
+
+    /**
+     * A ⊗ B, for a product large enough to watch.
+     *
+     * @param m B
+     * @param monitor hears the progress, and may cancel
+     * @return the product
+     * @throws org.hipparchus.exception.MathIllegalArgumentException if the sizes do not fit, or the product cannot fit
+     *     the heap
+     * @throws ArithmeticException if a value cannot be held exactly
+     * @throws java.util.concurrent.CancellationException if the monitor cancels
+     */
+    public MaxPlusMatrix multiply(FieldMatrix<MaxPlus> m, Monitor monitor) {
         checkMultiplicationCompatible(notNull(m));
+        IntConsumer rowsDone = done -> Checkpoints.pass(monitor, "multiplying", done, entries.rows);
+        notNull(monitor);
         MaxPlusMatrix other = view(m);
         int places = decimalsNeeded(other.decimalsNeeded(0));
         return new MaxPlusMatrix(
-                Products.multiply(grid(places), other.grid(places), Parallel.ALL_CORES, done -> {}), places);
+                Products.multiply(grid(places), other.grid(places), Parallel.ALL_CORES, rowsDone), places);
     }
 
     /**

@@ -44,6 +44,8 @@ class NullArgumentsTest {
                 new DoubleDescription(),
                 new DoubleDescription().solveInequality(a, a),
                 List.of(),
+                CycleTimes.of(TimedGraph.of(a)),
+                TimedGraph.of(a),
                 new AlternatingMethod().solve(a, a),
                 Function.identity(),
                 (Consumer<Object>) any -> {},

@@ -1,5 +1,6 @@
 package org.maxplus.core.internal.graph;
 
+import java.util.function.IntConsumer;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Kernels;
 import org.maxplus.core.internal.storage.Units;
@@ -8,7 +9,7 @@ import org.maxplus.core.internal.storage.Units;
 public final class Closure {
     private Closure() {}
 
-    public static Grid of(Grid a) {
+    public static Grid of(Grid a, IntConsumer rowsDone) {
         Grid.checkRoom(a.rows(), a.rows());
         long[][] paths = new long[a.rows()][a.rows()];
         for (int i = 0; i < a.rows(); i++) {
@@ -16,6 +17,7 @@ public final class Closure {
             paths[i][i] = 0;
         }
         for (int via = 0; via < a.rows(); via++) {
+            rowsDone.accept(via);
             settle(paths[via], paths[via]);
             for (long[] from : paths) {
                 long toVia = Units.settle(from[via]);
@@ -24,7 +26,11 @@ public final class Closure {
                 }
             }
         }
-        return Grid.build(a.rows(), a.rows(), (i, entries) -> settle(paths[i], entries));
+        return Grid.build(a.rows(), a.rows(), (i, entries) -> {
+            settle(paths[i], entries);
+            // The result takes the row's room.
+            paths[i] = new long[0];
+        });
     }
 
     private static void settle(long[] sums, long[] target) {

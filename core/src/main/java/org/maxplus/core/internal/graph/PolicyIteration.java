@@ -1,199 +1,261 @@
 package org.maxplus.core.internal.graph;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.List;
-import java.util.Optional;
+import java.util.BitSet;
+import java.util.Objects;
 import org.hipparchus.fraction.BigFraction;
-import org.maxplus.core.internal.storage.EntryList;
-import org.maxplus.core.internal.storage.Grid;
-import org.maxplus.core.internal.storage.Units;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Howard's policy iteration for the maximum cycle mean of a square matrix without +∞, in exact arithmetic. Each node
- * picks a successor, and so leads to a cycle; its value is the weight of the way there, less the cycle's mean a step.
+ * Howard's policy iteration (Cochet-Terrasson, Cohen, Gaubert, Mc Gettrick and Quadrat, 1998), in exact arithmetic, on
+ * a graph in which every cycle has a positive transit time.
+ *
+ * <p>Each node picks one exit. A round leads all nodes to the best cycle among those exits, values them at its ratio,
+ * and then lets them change to better exits. A better value is passed on within the round, so news crosses a long line
+ * in one round and not in one for each arc. A cycle that this closes has a greater ratio, and if none is closed the
+ * values have risen: no policy comes twice.
  */
-public final class PolicyIteration {
+final class PolicyIteration {
     private static final int NONE = -1;
 
-    /** The eigenvector is {@code wholes[i] + parts[i] / q}, q being the mean's denominator, or ε where wholes is. */
-    public record Result(BigFraction mean, int[] cycle, long[] wholes, long[] parts) {}
+    /** How many times over a round may read the arcs before the values are worked out afresh. */
+    private static final int PASSES_A_ROUND = 2;
 
-    /** The mean is {@code whole + part / denominator}, with 0 ≤ part < denominator. */
-    private record Cycle(int root, BigFraction mean, long whole, long part, long denominator) {}
+    private final Digraph graph;
+    private final Runnable checkpoint;
+    private final Potentials values;
 
-    private final Grid a;
+    /** The nodes that take part. */
+    private final boolean[] open;
+
+    /** The arc that each node picked, and its head; NONE at a root. */
+    private final int[] exits;
+
     private final int[] next;
-    private final long[] wholes;
-    private final long[] parts;
-    private final EntryList arcs = new EntryList(Units.EPSILON);
-    private final List<Cycle> cycles = new ArrayList<>();
-    private final int[] cycleOf;
+    private final int[] firstChild;
+    private final int[] sibling;
 
-    /** Orders the nodes by the mean of their cycle; NONE for a node that leads to no cycle. */
-    private final int[] ranks;
+    /** The valued nodes that have yet to offer their value to others: a ring, which at first has parents first. */
+    private final int[] queue;
 
-    private PolicyIteration(Grid a) {
-        this.a = a;
-        next = new int[a.rows()];
-        wholes = new long[a.rows()];
-        parts = new long[a.rows()];
-        cycleOf = new int[a.rows()];
-        ranks = new int[a.rows()];
+    private final boolean[] queued;
+    private int size;
+
+    PolicyIteration(Digraph graph, Runnable checkpoint) {
+        this.graph = graph;
+        this.checkpoint = checkpoint;
+        int nodes = graph.nodes();
+        values = new Potentials(graph);
+        open = new boolean[nodes];
+        exits = new int[nodes];
+        next = new int[nodes];
+        firstChild = new int[nodes];
+        sibling = new int[nodes];
+        queue = new int[nodes];
+        queued = new boolean[nodes];
     }
 
-    /** Empty when the matrix has no cycle. */
-    public static Optional<Result> run(Grid a, Runnable checkpoint) {
-        PolicyIteration iteration = new PolicyIteration(a);
-        iteration.dropDeadEnds();
-        iteration.improve();
+    /**
+     * The greatest cycle ratio of a strongly connected class that has a cycle. It marks some of the class's arcs as
+     * tight, such that a cycle has that ratio exactly if all its arcs are.
+     */
+    BigFraction greatestRatio(int[] nodes, BitSet tight) {
+        Arrays.sort(nodes);
+        begin(nodes);
+        pickHeaviestExits(nodes);
+        BigFraction ratio;
         do {
-            checkpoint.run();
-            iteration.evaluate();
-        } while (iteration.improve());
-        return iteration.cycles.stream().max(Comparator.comparing(Cycle::mean)).map(iteration::result);
-    }
-
-    private void dropDeadEnds() {
-        Arrays.fill(next, NONE);
-        int[] exits = new int[a.rows()];
-        Deque<Integer> dead = new ArrayDeque<>();
-        for (int i = 0; i < a.rows(); i++) {
-            exits[i] = arcs.read(a, i);
-            if (exits[i] == 0) {
-                dead.add(i);
-            }
-        }
-        Grid reversed = dead.isEmpty() ? a : a.transpose();
-        while (!dead.isEmpty()) {
-            int j = dead.remove();
-            ranks[j] = NONE;
-            for (int k = 0, count = arcs.read(reversed, j); k < count; k++) {
-                if (--exits[arcs.column(k)] == 0) {
-                    dead.add(arcs.column(k));
+            Cycle best = bestCycle(nodes);
+            ratio = new BigFraction(best.weight(), best.transit());
+            values.setRate(ratio);
+            evaluate(nodes, new int[] {best.root()});
+        } while (!improve());
+        for (int head : nodes) {
+            for (int arc = graph.starts[head]; arc < graph.starts[head + 1]; arc++) {
+                if (open[graph.tails[arc]]) {
+                    values.offer(arc, head);
+                    if (values.ties(graph.tails[arc])) {
+                        tight.set(arc);
+                    }
                 }
             }
         }
-    }
-
-    /** Moves each node to a strictly better successor. Values count only once no node can reach a better mean. */
-    private boolean improve() {
-        int[] best = next.clone();
-        boolean betterMean = false;
-        for (int i = 0; i < a.rows(); i++) {
-            if (ranks[i] != NONE) {
-                best[i] = bestSuccessor(i);
-                betterMean |= ranks[best[i]] > ranks[i];
-            }
-        }
-        boolean changed = false;
-        for (int i = 0; i < a.rows(); i++) {
-            if (best[i] != next[i] && (!betterMean || ranks[best[i]] > ranks[i])) {
-                next[i] = best[i];
-                changed = true;
-            }
-        }
-        return changed;
-    }
-
-    private int bestSuccessor(int node) {
-        int best = next[node];
-        long bestWeight = best == NONE ? 0 : a.get(node, best);
-        for (int k = 0, count = arcs.read(a, node); k < count; k++) {
-            int j = arcs.column(k);
-            if (ranks[j] != NONE && (best == NONE || isBetter(j, best, arcs.value(k) - bestWeight))) {
-                best = j;
-                bestWeight = arcs.value(k);
-            }
-        }
-        return best;
-    }
-
-    private boolean isBetter(int j, int than, long heavierBy) {
-        if (ranks[j] != ranks[than]) {
-            return ranks[j] > ranks[than];
-        }
-        long lead = heavierBy + wholes[j] - wholes[than];
-        return lead > 0 || (lead == 0 && parts[j] > parts[than]);
-    }
-
-    private void evaluate() {
-        cycles.clear();
-        Arrays.fill(cycleOf, NONE);
-        boolean[] seen = new boolean[a.rows()];
-        for (int first = 0; first < a.rows(); first++) {
-            if (next[first] != NONE) {
-                int node = first;
-                for (; !seen[node]; node = next[node]) {
-                    seen[node] = true;
-                }
-                if (cycleOf[node] == NONE) {
-                    addCycle(node);
-                    valueWayFrom(next[cycles.get(cycles.size() - 1).root()]);
-                }
-                valueWayFrom(first);
-            }
-        }
-        List<BigFraction> means =
-                cycles.stream().map(Cycle::mean).distinct().sorted().toList();
-        int[] cycleRanks = cycles.stream()
-                .mapToInt(cycle -> Collections.binarySearch(means, cycle.mean()))
-                .toArray();
-        for (int i = 0; i < a.rows(); i++) {
-            ranks[i] = next[i] == NONE ? NONE : cycleRanks[cycleOf[i]];
-        }
-    }
-
-    /** The lowest node of a cycle has value 0, so a cycle that stays keeps its values, and the iteration ends. */
-    private void addCycle(int member) {
-        int[] nodes = cycleThrough(member);
-        BigInteger weight = BigInteger.ZERO;
         for (int node : nodes) {
-            weight = weight.add(BigInteger.valueOf(a.get(node, next[node])));
+            open[node] = false;
         }
-        BigFraction mean = new BigFraction(weight, BigInteger.valueOf(nodes.length));
-        BigInteger part = mean.getNumerator().mod(mean.getDenominator());
-        BigInteger whole = mean.getNumerator().subtract(part).divide(mean.getDenominator());
-        int root = Arrays.stream(nodes).min().orElseThrow();
-        cycleOf[root] = cycles.size();
-        wholes[root] = 0;
-        parts[root] = 0;
-        cycles.add(new Cycle(root, mean, whole.longValueExact(), part.longValueExact(), mean.getDenominatorAsLong()));
+        return ratio;
     }
 
-    private int[] cycleThrough(int member) {
-        List<Integer> nodes = new ArrayList<>(List.of(member));
-        for (int node = next[member]; node != member; node = next[node]) {
-            nodes.add(node);
+    /**
+     * For each node the greatest gain of a walk to one of the targets, or null if there is no walk. No cycle that leads to
+     * a target may have a ratio above the rate. This must be the object's only task.
+     */
+    @Nullable
+    BigInteger[] greatestGains(int[] targets, BigFraction rate) {
+        int[] nodes = new int[graph.nodes()];
+        Arrays.setAll(nodes, node -> node);
+        begin(nodes);
+        values.setRate(rate);
+        do {
+            evaluate(nodes, Arrays.stream(targets).filter(t -> next[t] == NONE).toArray());
+        } while (!improve());
+        @Nullable BigInteger[] gains = new BigInteger[nodes.length];
+        for (int node : nodes) {
+            gains[node] = next[node] == NONE ? null : values.value(node);
         }
-        return nodes.stream().mapToInt(Integer::intValue).toArray();
+        for (int target : targets) {
+            gains[target] = values.value(target);
+        }
+        return gains;
     }
 
-    private void valueWayFrom(int first) {
-        Deque<Integer> way = new ArrayDeque<>();
-        for (int node = first; cycleOf[node] == NONE; node = next[node]) {
-            way.push(node);
-        }
-        for (int node : way) {
-            cycleOf[node] = cycleOf[next[node]];
-            Cycle cycle = cycles.get(cycleOf[node]);
-            long part = parts[next[node]] - cycle.part();
-            long borrow = part < 0 ? 1 : 0;
-            parts[node] = part + borrow * cycle.denominator();
-            wholes[node] = Units.checked(a.get(node, next[node]) + wholes[next[node]] - cycle.whole() - borrow);
+    private void begin(int[] nodes) {
+        for (int node : nodes) {
+            open[node] = true;
+            pick(node, NONE, NONE);
         }
     }
 
-    private Result result(Cycle best) {
-        int bestRank = ranks[best.root()];
-        for (int i = 0; i < a.rows(); i++) {
-            wholes[i] = ranks[i] == bestRank ? wholes[i] : Units.EPSILON;
+    private void pick(int node, int arc, int head) {
+        exits[node] = arc;
+        next[node] = head;
+    }
+
+    private void pickHeaviestExits(int[] nodes) {
+        for (int head : nodes) {
+            for (int arc = graph.starts[head]; arc < graph.starts[head + 1]; arc++) {
+                int tail = graph.tails[arc];
+                if (open[tail] && (exits[tail] == NONE || graph.weights[arc] > graph.weights[exits[tail]])) {
+                    pick(tail, arc, head);
+                }
+            }
         }
-        return new Result(best.mean(), cycleThrough(best.root()), wholes, parts);
+    }
+
+    /** The root is the lowest node, so a cycle that stays keeps its values. */
+    private record Cycle(int root, BigInteger weight, BigInteger transit) {
+        boolean beats(Cycle other) {
+            return weight.multiply(other.transit).compareTo(other.weight.multiply(transit)) > 0;
+        }
+    }
+
+    private Cycle bestCycle(int[] nodes) {
+        int[] reachedFrom = sibling;
+        for (int node : nodes) {
+            reachedFrom[node] = NONE;
+        }
+        Cycle best = null;
+        for (int first : nodes) {
+            int node = first;
+            for (; reachedFrom[node] == NONE; node = next[node]) {
+                reachedFrom[node] = first;
+            }
+            if (reachedFrom[node] == first) {
+                Cycle cycle = cycleThrough(node);
+                best = best == null || cycle.beats(best) ? cycle : best;
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    private Cycle cycleThrough(int member) {
+        BigInteger weight = BigInteger.ZERO;
+        BigInteger transit = BigInteger.ZERO;
+        int root = member;
+        int node = member;
+        do {
+            weight = weight.add(BigInteger.valueOf(graph.weights[exits[node]]));
+            transit = transit.add(BigInteger.valueOf(graph.transit(exits[node])));
+            root = Math.min(root, node);
+            node = next[node];
+        } while (node != member);
+        return new Cycle(root, weight, transit);
+    }
+
+    /** Values and queues all nodes that can reach a root. Those whose exits lead elsewhere get new ones. */
+    private void evaluate(int[] nodes, int[] roots) {
+        checkpoint.run();
+        for (int node : nodes) {
+            firstChild[node] = NONE;
+            queued[node] = false;
+        }
+        for (int node : nodes) {
+            if (next[node] != NONE) {
+                sibling[node] = firstChild[next[node]];
+                firstChild[next[node]] = node;
+            }
+        }
+        size = 0;
+        for (int root : roots) {
+            values.offerZero();
+            valueTree(root);
+        }
+        for (int at = 0; at < size && size < nodes.length; at++) {
+            int head = queue[at];
+            for (int arc = graph.starts[head]; arc < graph.starts[head + 1]; arc++) {
+                int tail = graph.tails[arc];
+                if (open[tail] && !queued[tail]) {
+                    pick(tail, arc, head);
+                    values.offer(arc, head);
+                    valueTree(tail);
+                }
+            }
+        }
+    }
+
+    /** Gives the top the value on offer, and values the nodes whose exits lead to it. */
+    private void valueTree(int top) {
+        int at = size;
+        for (enlist(top); at < size; at++) {
+            for (int child = firstChild[queue[at]]; child != NONE; child = sibling[child]) {
+                if (!queued[child]) {
+                    values.offer(exits[child], queue[at]);
+                    enlist(child);
+                }
+            }
+        }
+    }
+
+    private void enlist(int node) {
+        values.accept(node);
+        queued[node] = true;
+        queue[size++] = node;
+    }
+
+    /** Changes to better exits for a while, and says whether none is left. */
+    private boolean improve() {
+        long budget = 0;
+        for (int at = 0; at < size; at++) {
+            budget += graph.starts[queue[at] + 1] - graph.starts[queue[at]];
+        }
+        budget *= PASSES_A_ROUND;
+        int ring = size;
+        int back = 0;
+        for (int front = 0; size > 0 && budget >= 0; front = front + 1 == ring ? 0 : front + 1) {
+            int head = queue[front];
+            size--;
+            queued[head] = false;
+            int end = graph.starts[head + 1];
+            budget -= end - graph.starts[head];
+            for (int arc = graph.starts[head]; arc < end; arc++) {
+                int tail = graph.tails[arc];
+                if (!open[tail]) {
+                    continue;
+                }
+                values.offer(arc, head);
+                if (values.beats(tail)) {
+                    values.accept(tail);
+                    pick(tail, arc, head);
+                    if (!queued[tail]) {
+                        queued[tail] = true;
+                        queue[back] = tail;
+                        back = back + 1 == ring ? 0 : back + 1;
+                        size++;
+                    }
+                }
+            }
+        }
+        return size == 0;
     }
 }

@@ -1,7 +1,8 @@
 package org.maxplus.core.internal.solver;
 
 import java.util.function.IntConsumer;
-import org.maxplus.core.internal.graph.PolicyIteration;
+import org.maxplus.core.internal.graph.Digraph;
+import org.maxplus.core.internal.graph.Spectrum;
 import org.maxplus.core.internal.storage.Grid;
 import org.maxplus.core.internal.storage.Products;
 import org.maxplus.core.internal.storage.Units;
@@ -60,10 +61,9 @@ public final class Spreads {
 
     /** An integer start with T = ⌈λ⌉, the least there is: an eigenvector of Ã, rounded down and moved to begin at 0. */
     public static long[] optimalStart(Grid a, int threads, IntConsumer rowsDone) {
-        Grid differences = differences(a, threads, rowsDone);
-        long[] x = PolicyIteration.run(differences, () -> rowsDone.accept(a.columns()))
-                .orElseThrow()
-                .wholes();
+        Digraph differences = Digraph.of(differences(a, threads, rowsDone), null);
+        Runnable checkpoint = () -> rowsDone.accept(a.columns());
+        long[] x = new Spectrum(differences, checkpoint).wholeEigenvector(checkpoint);
         return Units.shifted(x, Units.largestFinite(Units.negated(x)));
     }
 }
