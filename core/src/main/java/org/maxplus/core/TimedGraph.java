@@ -160,6 +160,15 @@ public final class TimedGraph {
     }
 
     /**
+     * Turns every arc round. This is the graph to ask where an arc from i to j means that j waits for i.
+     *
+     * @return a new graph, which has the same cycles, run backwards
+     */
+    public TimedGraph reversed() {
+        return new TimedGraph(arcs.reversed(), decimals, transitDecimals);
+    }
+
+    /**
      * The number of nodes.
      *
      * @return at least 1

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.cli.flags.PlotFlag;
 import org.maxplus.cli.write.Json;
 import org.maxplus.cli.write.OutputFiles;
 import org.maxplus.core.Monitor;

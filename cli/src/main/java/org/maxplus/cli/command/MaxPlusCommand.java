@@ -22,6 +22,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SolveCommand.class,
             SolutionsCommand.class,
             OneSidedCommand.class,
+            CycleCommand.class,
+            MultiplyCommand.class,
+            StarCommand.class,
             StartCommand.class,
             BoundCommand.class,
             ExperimentCommand.class

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.cli.flags.ReadFlags;
 import org.maxplus.cli.write.Json;
 import org.maxplus.cli.write.OutputFiles;
 import org.maxplus.core.MaxPlus;

@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.cli.flags.PlotFlag;
+import org.maxplus.cli.flags.ReadFlags;
 import org.maxplus.cli.write.Json;
 import org.maxplus.cli.write.OutputFiles;
 import org.maxplus.core.Monitor;

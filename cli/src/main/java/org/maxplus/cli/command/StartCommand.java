@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.maxplus.cli.flags.ReadFlags;
+import org.maxplus.cli.flags.StartFlags;
 import org.maxplus.cli.write.Json;
 import org.maxplus.cli.write.OutputFiles;
 import org.maxplus.core.MaxPlusMatrix;

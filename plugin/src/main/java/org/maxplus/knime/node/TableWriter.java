@@ -78,7 +78,7 @@ final class TableWriter implements Consumer<Row> {
         return switch (column.type()) {
             case TEXT -> StringCell.TYPE;
             case TIME, DURATION -> timeCells.type(column);
-            case MEAN -> DoubleCell.TYPE;
+            case MEAN, NUMBER -> DoubleCell.TYPE;
             case COUNT, BOUND -> LongCell.TYPE;
             case FLAG -> BooleanCell.TYPE;
         };
@@ -91,6 +91,7 @@ final class TableWriter implements Consumer<Row> {
         return switch (column.type()) {
             case TEXT -> new StringCell((String) value);
             case TIME, DURATION -> time((BigDecimal) value, column);
+            case NUMBER -> number((BigDecimal) value, column);
             case MEAN -> new DoubleCell((Double) value);
             case COUNT -> new LongCell((Long) value);
             case BOUND -> bound((BigInteger) value, column);

@@ -13,6 +13,13 @@ final class Entries {
     /** Once sorted, where each row's entries begin. */
     private int[] starts = {};
 
+    /** Whether a place may have several entries, as parallel arcs do. They keep their order. */
+    final boolean areArcs;
+
+    Entries(boolean areArcs) {
+        this.areArcs = areArcs;
+    }
+
     /** Returns the entry's index. */
     int add(int row, int column, int line) {
         if (count == rows.length) {
@@ -51,7 +58,7 @@ final class Entries {
             int before = -1;
             for (int k = starts[row]; k < starts[row + 1]; k++) {
                 int entry = (int) sorted[k];
-                if (before >= 0 && columns[before] == columns[entry]) {
+                if (!areArcs && before >= 0 && columns[before] == columns[entry]) {
                     String place =
                             Messages.place(table.name(), row, table.rows().get(row), columns[entry], table.columns());
                     throw new InputException(place + ": this pair has two times, on " + lineWord + "s " + lines[before]
@@ -102,8 +109,10 @@ final class Entries {
         MaxPlusMatrix.Builder matrix = MaxPlusMatrix.builder(rowOrder.length, width, decimals);
         for (int i = 0; i < rowOrder.length; i++) {
             if (rowOrder[i] >= 0) {
-                for (int k = starts[rowOrder[i]]; k < starts[rowOrder[i] + 1]; k++) {
-                    matrix.set(i, moved[columns[k]], values[k]);
+                long greatest = NumberTable.EPSILON;
+                for (int first = starts[rowOrder[i]], k = first; k < starts[rowOrder[i] + 1]; k++) {
+                    greatest = k > first && columns[k] == columns[k - 1] ? Math.max(greatest, values[k]) : values[k];
+                    matrix.set(i, moved[columns[k]], greatest);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package org.maxplus.tables.input;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.core.MaxPlusMatrix;
@@ -24,6 +25,25 @@ public final class NumberTable extends Table {
         }
         int index = entries.indexOf(row, column);
         return index < 0 ? EPSILON : cells[0][index];
+    }
+
+    /** Takes the entries of a table that lists them. */
+    public interface EntryVisitor {
+        void visit(int index, int row, int column, long value);
+    }
+
+    /** Row by row, parallel ones included. */
+    public void forEachEntry(EntryVisitor visitor) {
+        Entries listed = Objects.requireNonNull(entries);
+        for (int row = 0; row < rowCount(); row++) {
+            for (int index = listed.start(row); index < listed.start(row + 1); index++) {
+                visitor.visit(index, row, listed.column(index), entry(index));
+            }
+        }
+    }
+
+    public long entry(int index) {
+        return row(0)[index];
     }
 
     /** Whether a cell is ε because nothing was written for it. */

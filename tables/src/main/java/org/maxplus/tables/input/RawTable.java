@@ -20,6 +20,7 @@ public final class RawTable extends Table {
 
     private long[][] cells;
     private @Nullable Records limits;
+    private @Nullable RawTable tokens;
     private List<Token> written = List.of();
     private String lineName = "";
 
@@ -35,6 +36,16 @@ public final class RawTable extends Table {
 
     public RawTable withLimits(@Nullable Records beside) {
         limits = beside;
+        return this;
+    }
+
+    /** For a table of arcs with a column of tokens, those: the same entries in the same order. */
+    public Optional<RawTable> tokens() {
+        return Optional.ofNullable(tokens);
+    }
+
+    public RawTable withTokens(@Nullable RawTable counts) {
+        tokens = counts;
         return this;
     }
 

@@ -11,7 +11,7 @@ import org.maxplus.tables.input.cells.Decimals;
 import org.maxplus.tables.input.cells.Lexer;
 
 /** What the user has said about the tables, by flags or in a dialog. Whatever is null or empty is detected. */
-public final class ReadOptions {
+public final class ReadOptions implements Cloneable {
     /** Whether a table has a column for each machine, or a row for each product and machine. */
     public enum Form {
         DETECT,
@@ -30,6 +30,9 @@ public final class ReadOptions {
     public Form form = Form.DETECT;
     /** The product, machine and time columns of a long table, by heading or number; an empty one is detected. */
     public List<String> longColumns = List.of();
+
+    /** The column of tokens in a table of arcs, by heading or number. */
+    public @Nullable String tokenColumn;
 
     public boolean transpose;
     public boolean sizeLine;
@@ -68,6 +71,21 @@ public final class ReadOptions {
                 .map(Decimals::shortest)
                 .sorted()
                 .toArray();
+    }
+
+    /** The same for a table of counts, whose numbers have no unit and never stand for ε. Names are found for both. */
+    public ReadOptions forCounts() {
+        try {
+            ReadOptions counts = (ReadOptions) clone();
+            Lexer lexer = new Lexer(false, List.of());
+            counts.unitSeconds = 0;
+            counts.absent = absent.stream()
+                    .filter(word -> lexer.read(word).kind() != CellKind.NUMBER)
+                    .toList();
+            return counts;
+        } catch (CloneNotSupportedException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     public String advise(Advice advice) {

@@ -49,6 +49,16 @@ public abstract sealed class Table permits RawTable, NumberTable {
         return columns().size();
     }
 
+    /** Whether it lists its entries, so that whatever it does not name is ε. */
+    public boolean listsEntries() {
+        return entries != null;
+    }
+
+    /** Whether those are the arcs of a graph. */
+    public boolean listsArcs() {
+        return entries != null && entries.areArcs;
+    }
+
     /** How many missing cells were read as ε. */
     public long missingCells() {
         return facts.missingCells();

@@ -55,8 +55,15 @@ public final class TableBuilder {
     public static TableBuilder ofEntries(
             String name, Labels rows, Labels columns, ReadOptions options, String lineWord) {
         TableBuilder builder = new TableBuilder(name, rows, columns, options);
-        builder.entries = new Entries();
+        builder.entries = new Entries(false);
         builder.lineWord = lineWord;
+        return builder;
+    }
+
+    /** The same for a square table that may have parallel entries. */
+    public static TableBuilder ofArcs(String name, Labels nodes, ReadOptions options) {
+        TableBuilder builder = new TableBuilder(name, nodes, nodes, options);
+        builder.entries = new Entries(true);
         return builder;
     }
 

@@ -12,6 +12,8 @@ public record Column(String name, Type type) {
         TIME,
         /** A length of time, as an exact {@link BigDecimal}. */
         DURATION,
+        /** An exact {@link BigDecimal} that is no time. */
+        NUMBER,
         /** A {@link Long}. */
         COUNT,
         /** A {@link java.math.BigInteger}, which can pass 2⁶³. */
@@ -31,6 +33,7 @@ public record Column(String name, Type type) {
         return switch (type) {
             case TIME -> times.time((BigDecimal) cell);
             case DURATION -> times.duration((BigDecimal) cell);
+            case NUMBER -> ((BigDecimal) cell).toPlainString();
             case MEAN -> BigDecimal.valueOf((Double) cell).toPlainString();
             case TEXT, COUNT, BOUND, FLAG -> cell.toString();
         };

@@ -63,7 +63,8 @@ public record Schema<T>(String name, List<Column> columns, List<Function<T, @Nul
         return table(subjects.size(), subjects::get);
     }
 
-    private Schema<T> with(String column, Type type, Function<T, @Nullable Object> cell) {
+    /** A column whose cells are of its type as they are. */
+    public Schema<T> with(String column, Type type, Function<T, @Nullable Object> cell) {
         return new Schema<>(name, Lists.append(columns, new Column(column, type)), Lists.append(cells, cell));
     }
 

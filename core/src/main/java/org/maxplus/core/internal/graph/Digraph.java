@@ -48,11 +48,12 @@ public final class Digraph {
 
     /** An arc from i to j for each finite a_ij of a square matrix without +∞. Null transit times are all 1. */
     public static Digraph of(Grid a, @Nullable Grid transits) {
-        checkedCount((long) a.rows() * a.rows() - a.countOf(Units.EPSILON));
         EntryList row = new EntryList(Units.EPSILON);
         int[] counts = new int[a.rows() + 2];
-        for (int i = 0; i < a.rows(); i++) {
-            for (int k = 0, size = row.read(a, i); k < size; k++) {
+        for (int i = 0, arcs = 0; i < a.rows(); i++) {
+            int size = row.read(a, i);
+            arcs = checkedCount((long) arcs + size);
+            for (int k = 0; k < size; k++) {
                 counts[row.column(k) + 2]++;
             }
         }
@@ -120,6 +121,20 @@ public final class Digraph {
             }
             return graph;
         }
+    }
+
+    public Digraph reversed() {
+        int[] counts = new int[starts.length];
+        for (int tail : tails) {
+            counts[tail + 2]++;
+        }
+        Digraph graph = new Digraph(counts, transits != null);
+        for (int head = 0; head < nodes(); head++) {
+            for (int arc = starts[head]; arc < starts[head + 1]; arc++) {
+                graph.place(head, tails[arc], weights[arc], transit(arc));
+            }
+        }
+        return graph;
     }
 
     public int nodes() {

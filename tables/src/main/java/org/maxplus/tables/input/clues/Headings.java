@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.tables.input.cells.TimeText;
 
@@ -34,6 +35,12 @@ public final class Headings {
     private static final Set<String> OTHER_FIGURES = set("qty quantity amount count priority prio weight price cost"
             + " costs batchsize lotsize average avg mean median max maximum min minimum makespan menge anzahl");
 
+    private static final Set<String> FROM = set("from source src tail predecessor origin von i row");
+    private static final Set<String> TO = set("to target destination dest dst head successor nach j col column");
+    private static final Set<String> NODES = set("node vertex event task activity step transition operation");
+    private static final Set<String> TOKENS = set("token tokens marking transit pallets kanbans marken");
+    private static final Set<String> WEIGHTS = set("weight value delay latency lag length cost distance");
+
     private static final int LONGEST = 60;
 
     private Headings() {}
@@ -50,6 +57,34 @@ public final class Headings {
         return names(LINES, heading);
     }
 
+    public static boolean isFrom(String heading) {
+        return namesEnd(FROM, heading);
+    }
+
+    public static boolean isTo(String heading) {
+        return namesEnd(TO, heading);
+    }
+
+    /** Also as in "From station" or "target_id". */
+    private static boolean namesEnd(Set<String> ends, String heading) {
+        List<String> words = words(heading);
+        return !words.isEmpty()
+                && ends.contains(words.get(0))
+                && words.stream()
+                        .skip(1)
+                        .allMatch(word -> Stream.of(NODES, MACHINES, PRODUCTS, NUMBER_WORDS, NAME_WORDS)
+                                .anyMatch(kind -> kind.contains(word)));
+    }
+
+    public static boolean isTokens(String heading) {
+        return words(heading).stream().anyMatch(TOKENS::contains);
+    }
+
+    /** Whether it can head the times of arcs, where no column is called a time. */
+    public static boolean isWeight(String heading) {
+        return words(heading).stream().anyMatch(WEIGHTS::contains);
+    }
+
     /** Whether it heads the units of a long table's times. */
     public static boolean isUnit(String heading) {
         return key(heading).matches("(time|duration)?units?|uom|(zeit)?einheit");
@@ -57,7 +92,11 @@ public final class Headings {
 
     /** Whether numbers below it are times, whatever they are. */
     public static boolean saysNothing(String heading) {
-        return !isCorner(heading) && !isLine(heading) && !isTotal(heading) && limit(heading) == null;
+        return !(isFrom(heading) || isTo(heading) || isTokens(heading))
+                && !isCorner(heading)
+                && !isLine(heading)
+                && !isTotal(heading)
+                && limit(heading) == null;
     }
 
     public static @Nullable Limit limit(String heading) {

@@ -139,7 +139,7 @@ final class LongForm {
         return new LongForm(grid, account, columns);
     }
 
-    private static int column(Grid grid, String name, ReadOptions options) {
+    static int column(Grid grid, String name, ReadOptions options) {
         for (int c = 0; c < grid.width() && !name.isEmpty(); c++) {
             if (options.names(List.of(name), grid.title(c))) {
                 return c;

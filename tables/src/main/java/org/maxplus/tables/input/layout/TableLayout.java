@@ -3,6 +3,7 @@ package org.maxplus.tables.input.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.maxplus.tables.input.Advice;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.RawTable;
@@ -28,7 +29,13 @@ public final class TableLayout {
         /** Columns of deadlines or starts, whose headings may be those of limits. */
         VALUES,
         /** One row or one column. */
-        VECTOR
+        VECTOR,
+        /** A square table of times, or a table of arcs. */
+        GRAPH,
+        /** Times, or a table of arcs that its headings show to be one. */
+        LEFT_FACTOR,
+        /** The same, but a single column holds values, such as start times. */
+        RIGHT_FACTOR
     }
 
     private TableLayout() {}
@@ -36,8 +43,17 @@ public final class TableLayout {
     /** @param rowIds KNIME's name for each row, or none */
     public static RawTable table(Sheet sheet, Use use, ReadOptions options, List<String> rowIds) {
         Account account = new Account(sheet, options);
-        boolean times = use == Use.LINE_A || use == Use.LINE_B;
         Grid grid = cut(sheet, account, use == Use.VECTOR);
+        boolean mayBeArcs = use == Use.GRAPH || use == Use.LEFT_FACTOR || use == Use.RIGHT_FACTOR;
+        ArcForm arcs = mayBeArcs ? ArcForm.find(grid, account, use == Use.GRAPH) : null;
+        if (arcs != null) {
+            return arcs.read();
+        }
+        if (use == Use.GRAPH && options.tokenColumn != null) {
+            throw account.refusal(" has no columns From and To, so it is no table of arcs with a column of tokens. To"
+                    + " say which columns to read, " + account.advise(Advice.ARCS) + ".");
+        }
+        boolean times = use != Use.VALUES && use != Use.VECTOR && !(use == Use.RIGHT_FACTOR && isOneColumn(grid));
         LongForm entries = use == Use.VECTOR ? null : LongForm.find(grid, account);
         if (entries != null) {
             return entries.read(use == Use.LINE_B ? 1 : 0, true);
@@ -88,6 +104,13 @@ public final class TableLayout {
                     + " 90 min, or a date such as 2026-03-31 14:30.");
         }
         return new GridRecords(cut(sheet, new Account(sheet, options), false), null, options, List.of()).times(0);
+    }
+
+    private static boolean isOneColumn(Grid grid) {
+        return Arrays.stream(grid.profiles())
+                        .filter(column -> column.values > 0)
+                        .count()
+                == 1;
     }
 
     private static Grid cut(Sheet sheet, Account account, boolean vector) {

@@ -97,8 +97,13 @@ public final class Svg {
 
     /** The coordinates are x and y in turn. */
     public void polyline(String kind, String stroke, double... coordinates) {
+        stroke(kind, stroke, 1.8, coordinates);
+    }
+
+    /** A polyline of any thickness. */
+    public void stroke(String kind, String stroke, double thickness, double[] coordinates) {
         open("polyline", kind).points(coordinates).attribute("fill", "none").attribute("stroke", stroke);
-        number("stroke-width", 1.8).attribute("stroke-linejoin", "round").close();
+        number("stroke-width", thickness).attribute("stroke-linejoin", "round").close();
     }
 
     /** Groups what {@code content} draws, with the lines of a tooltip. */

@@ -142,6 +142,18 @@ public final class Inputs {
         return numbers(a).take(rows, null, aligned.decimals());
     }
 
+    /** Some rows and columns of a table: see {@link NumberTable#take}. */
+    public MaxPlusMatrix matrix(RawTable table, int[] rows, int @Nullable [] columns) {
+        return numbers(table).take(rows, columns, aligned.decimals());
+    }
+
+    /** Tells the user that a task has no use for the tokens of arcs. */
+    public void ignoreTokens() {
+        raw.stream()
+                .filter(table -> table.tokens().isPresent())
+                .forEach(table -> warn(table.name() + ": the tokens were left out, and only the arcs' times count."));
+    }
+
     /** B, with its own machines. */
     public MaxPlusMatrix matrixB(RawTable b) {
         int[] rows = products == null ? order(a.rows(), b.rows(), b, "row") : products.order();
@@ -268,7 +280,7 @@ public final class Inputs {
         return matching.order();
     }
 
-    private NumberTable numbers(RawTable table) {
+    public NumberTable numbers(RawTable table) {
         return aligned.tables().get(raw.indexOf(table));
     }
 }

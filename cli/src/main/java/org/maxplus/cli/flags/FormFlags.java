@@ -1,4 +1,4 @@
-package org.maxplus.cli.command;
+package org.maxplus.cli.flags;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -8,17 +8,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The files and the form of a two-sided system. */
-final class FormFlags {
+public final class FormFlags {
     @Parameters(index = "0", paramLabel = "A", description = "Line A's times: a row a product, a column a machine.")
-    Path a = Path.of("");
+    public Path a = Path.of("");
 
     @Parameters(
             index = "1",
             arity = "0..1",
             paramLabel = "B",
             description = "Line B's times, unless A is a workbook or a long table with both lines.")
-    @Nullable
-    Path b;
+    public @Nullable Path b;
 
     @Option(names = "--same-variables", order = 7, description = "Solve A⊗x = B⊗x: both sides share the machines.")
     private boolean sameVariables;
@@ -27,14 +26,12 @@ final class FormFlags {
     private boolean inequality;
 
     @Option(names = "--c", order = 9, paramLabel = "FILE", description = "The c of A⊗x ⊕ c = B⊗x ⊕ d.")
-    @Nullable
-    Path c;
+    public @Nullable Path c;
 
     @Option(names = "--d", order = 10, paramLabel = "FILE", description = "The d of A⊗x ⊕ c = B⊗x ⊕ d.")
-    @Nullable
-    Path d;
+    public @Nullable Path d;
 
-    Form form() {
+    public Form form() {
         if (sameVariables) {
             return inequality ? Form.INEQUALITY : Form.SAME_VARIABLES;
         }

@@ -1,4 +1,4 @@
-package org.maxplus.cli.command;
+package org.maxplus.cli.flags;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -12,16 +12,16 @@ import org.maxplus.tables.input.InputException;
 import picocli.CommandLine.Option;
 
 /** The flag that asks for a chart. */
-final class PlotFlag {
+public final class PlotFlag {
     @Option(names = "--plot", order = 33, paramLabel = "FILE", description = "Draw the chart, as .svg or .html.")
     private @Nullable Path file;
 
-    boolean isGiven() {
+    public boolean isGiven() {
         return file != null;
     }
 
     /** Opens the file, and returns what draws a chart there. Without the flag, that does nothing. */
-    Consumer<Chart> open(OutputFiles files) {
+    public Consumer<Chart> open(OutputFiles files) {
         if (file == null) {
             return unwanted -> {};
         }

@@ -1,4 +1,4 @@
-package org.maxplus.cli.command;
+package org.maxplus.cli.flags;
 
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -28,7 +28,7 @@ import org.maxplus.tables.input.layout.TableLayout.Use;
 import picocli.CommandLine.Option;
 
 /** The flags on how files are read, which hold for every file of a command. */
-final class ReadFlags {
+public final class ReadFlags {
     @Option(
             names = "--header",
             order = 40,
@@ -124,16 +124,16 @@ final class ReadFlags {
     private final Set<String> limitTables = new HashSet<>();
     private @Nullable ReadOptions options;
 
-    OptionalInt decimals() {
+    public OptionalInt decimals() {
         return decimals == null ? OptionalInt.empty() : OptionalInt.of(decimals);
     }
 
-    RawTable table(Path file) {
+    public RawTable table(Path file) {
         return checked(List.of(file(file).table(Use.LINE_A))).get(0);
     }
 
     /** The times of two lines, from two files or from one that holds both. Limits are to be read before them. */
-    List<RawTable> lines(Path first, @Nullable Path second) {
+    public List<RawTable> lines(Path first, @Nullable Path second) {
         if (second != null) {
             return pair(first, second, Use.LINE_B);
         }
@@ -146,37 +146,48 @@ final class ReadFlags {
     }
 
     /** Reads two files side by side. If both are bad, the first one's fault is reported. */
-    List<RawTable> pair(Path first, Path second, Use useOfSecond) {
+    public List<RawTable> pair(Path first, Path second, Use useOfSecond) {
+        return pair(first, Use.LINE_A, second, useOfSecond);
+    }
+
+    public List<RawTable> pair(Path first, Use useOfFirst, Path second, Use useOfSecond) {
         if (first.equals(second) && Files.exists(first) && !Files.isRegularFile(first) && !Files.isDirectory(first)) {
             throw new InputException(first + " is a pipe, so it can be read for only one of the two tables.");
         }
         TableFile secondFile = file(second);
         CompletableFuture<RawTable> other = CompletableFuture.supplyAsync(() -> secondFile.table(useOfSecond));
         try {
-            return checked(List.of(file(first).table(Use.LINE_A), other.join()));
+            return checked(List.of(file(first).table(useOfFirst), other.join()));
         } catch (CompletionException e) {
             throw e.getCause() instanceof InputException refusal ? refusal : e;
         }
     }
 
-    @Nullable
-    RawTable vector(@Nullable Path file) {
+    /** A square table, or one of arcs. Counts are to be read before it. */
+    public RawTable graph(Path file, @Nullable String tokenColumn) {
+        options().tokenColumn = tokenColumn;
+        return checked(List.of(file(file).table(Use.GRAPH))).get(0);
+    }
+
+    public @Nullable RawTable counts(@Nullable Path file) {
+        return file == null ? null : file(file, options().forCounts()).table(Use.LINE_A);
+    }
+
+    public @Nullable RawTable vector(@Nullable Path file) {
         return file == null ? null : file(file).table(Use.VECTOR);
     }
 
-    @Nullable
-    Records records(@Nullable Path file) {
+    public @Nullable Records records(@Nullable Path file) {
         return file == null ? null : noted(file(file).records());
     }
 
     /** The sheets of limits that no flag has named, if the file is a workbook. */
-    List<Records> limitSheets(Path file) {
+    public List<Records> limitSheets(Path file) {
         return file(file).limitSheets(limitTables).stream().map(this::noted).toList();
     }
 
     /** The value of a flag that takes a number, a duration, a time of day or a date. */
-    @Nullable
-    RawTable time(String flag, @Nullable String text) {
+    public @Nullable RawTable time(String flag, @Nullable String text) {
         return text == null ? null : TableLayout.time(flag, text, options());
     }
 
@@ -191,9 +202,13 @@ final class ReadFlags {
     }
 
     private TableFile file(Path path) {
+        return file(path, options());
+    }
+
+    private TableFile file(Path path, ReadOptions chosen) {
         TextOptions text = new TextOptions(
                 delimiter == null ? null : character(delimiter), encoding == null ? null : charset(encoding));
-        return new TableFile(path, text, options());
+        return new TableFile(path, text, chosen);
     }
 
     private ReadOptions options() {

@@ -1,4 +1,4 @@
-package org.maxplus.cli.command;
+package org.maxplus.cli.flags;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -14,7 +14,7 @@ import org.maxplus.tables.start.StartChoice.StartKind;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a start vector. */
-final class StartFlags {
+public final class StartFlags {
     private static final Map<String, StartKind> KINDS = Stream.of(StartKind.values())
             .filter(kind -> kind != StartKind.AUTOMATIC)
             .collect(Collectors.toMap(kind -> kind.name().toLowerCase(Locale.ROOT), kind -> kind));
@@ -29,8 +29,7 @@ final class StartFlags {
     @Option(names = "--seed", order = 2, paramLabel = "N", description = "For the random start (default: 1).")
     private long seed = 1;
 
-    @Nullable
-    Path file() {
+    public @Nullable Path file() {
         try {
             return start == null || KINDS.containsKey(start) ? null : Path.of(start);
         } catch (InvalidPathException e) {
@@ -38,7 +37,7 @@ final class StartFlags {
         }
     }
 
-    StartChoice choice(ReadFlags reader) {
+    public StartChoice choice(ReadFlags reader) {
         Path file = file();
         if (file != null && !Files.exists(file)) {
             throw unknownStart();

@@ -1,0 +1,11 @@
+package org.maxplus.tables.cycle;
+
+import java.util.OptionalInt;
+
+/**
+ * What the user can choose about a cycle time.
+ *
+ * @param flow whether an arc leads to what waits, as the work flows, and not from it, as in x(t + 1) = A ⊗ x(t)
+ * @param maxEigenvectors the most to compute, or none for a limit that suits the graph's size
+ */
+public record CycleOptions(boolean flow, OptionalInt maxEigenvectors, OptionalInt decimals) {}
