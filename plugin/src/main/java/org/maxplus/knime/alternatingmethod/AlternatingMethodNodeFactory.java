@@ -1,14 +1,10 @@
 package org.maxplus.knime.alternatingmethod;
 
 import java.util.List;
-import org.knime.core.webui.node.view.NodeView;
-import org.knime.core.webui.node.view.NodeViewFactory;
-import org.maxplus.knime.node.ChartView;
 import org.maxplus.knime.node.Execution;
 import org.maxplus.knime.node.FlowOutputs;
 import org.maxplus.knime.node.NodeLayout;
 import org.maxplus.knime.node.TaskNodeFactory;
-import org.maxplus.knime.node.TaskNodeModel;
 import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.result.Report;
 import org.maxplus.tables.solve.SolveOptions;
@@ -18,8 +14,7 @@ import org.maxplus.tables.solve.SolveTask;
 import org.maxplus.tables.start.StartChoice;
 
 /** The Alternating Method node. */
-public final class AlternatingMethodNodeFactory extends TaskNodeFactory<AlternatingMethodParameters>
-        implements NodeViewFactory<TaskNodeModel<?>> {
+public final class AlternatingMethodNodeFactory extends TaskNodeFactory<AlternatingMethodParameters> {
     private static final NodeLayout LAYOUT = new NodeLayout("Alternating Method")
             .summary("Finds start times at which two lines finish each pair of products together.")
             .input("A", "The first line: a row for each product and a column for each machine, with its time.")
@@ -43,11 +38,6 @@ public final class AlternatingMethodNodeFactory extends TaskNodeFactory<Alternat
 
     public AlternatingMethodNodeFactory() {
         super(LAYOUT, AlternatingMethodParameters.class);
-    }
-
-    @Override
-    public NodeView createNodeView(TaskNodeModel<?> model) {
-        return new ChartView(model);
     }
 
     @Override

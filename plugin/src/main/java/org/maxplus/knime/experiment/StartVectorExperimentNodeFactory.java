@@ -1,20 +1,15 @@
 package org.maxplus.knime.experiment;
 
-import org.knime.core.webui.node.view.NodeView;
-import org.knime.core.webui.node.view.NodeViewFactory;
-import org.maxplus.knime.node.ChartView;
 import org.maxplus.knime.node.Execution;
 import org.maxplus.knime.node.NodeLayout;
 import org.maxplus.knime.node.TaskNodeFactory;
-import org.maxplus.knime.node.TaskNodeModel;
 import org.maxplus.tables.experiment.ExperimentResult;
 import org.maxplus.tables.experiment.ExperimentTask;
 import org.maxplus.tables.result.Report;
 import org.maxplus.tables.result.TimeScale;
 
 /** The Start Vector Experiment node. */
-public final class StartVectorExperimentNodeFactory extends TaskNodeFactory<StartVectorExperimentParameters>
-        implements NodeViewFactory<TaskNodeModel<?>> {
+public final class StartVectorExperimentNodeFactory extends TaskNodeFactory<StartVectorExperimentParameters> {
     private static final NodeLayout LAYOUT = new NodeLayout("Start Vector Experiment")
             .summary(
                     "Compares start vectors on random matrices, by their bounds and by the iterations they really take.")
@@ -35,11 +30,6 @@ public final class StartVectorExperimentNodeFactory extends TaskNodeFactory<Star
 
     public StartVectorExperimentNodeFactory() {
         super(LAYOUT, StartVectorExperimentParameters.class);
-    }
-
-    @Override
-    public NodeView createNodeView(TaskNodeModel<?> model) {
-        return new ChartView(model);
     }
 
     @Override

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.BooleanValue;
-import org.knime.core.data.DataValue;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.LongValue;
+import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.data.time.duration.DurationValue;
 import org.knime.core.data.time.localdate.LocalDateValue;
 import org.knime.core.data.time.localdatetime.LocalDateTimeValue;
 import org.knime.core.data.time.localtime.LocalTimeValue;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
-import org.knime.core.data.v2.RowCursor;
-import org.knime.core.data.v2.RowRead;
 import org.knime.core.node.BufferedDataTable;
 import org.maxplus.tables.Monitors;
 import org.maxplus.tables.input.cells.CellSink;
@@ -35,15 +36,16 @@ final class TableReader {
         // Null for the usual RowID, as a long table may have millions.
         List<@Nullable String> ids = new ArrayList<>();
         String task = "reading " + chosen.port();
-        try (RowCursor cursor = table.cursor()) {
-            while (cursor.canForward()) {
+        try (CloseableRowIterator rows =
+                table.filter(TableFilter.materializeCols(columns)).iterator()) {
+            while (rows.hasNext()) {
                 Monitors.pass(progress, task, ids.size(), table.size());
-                RowRead row = cursor.forward();
-                String id = row.getRowKey().getString();
+                DataRow row = rows.next();
+                String id = row.getKey().getString();
                 ids.add(id.equals(usualId(ids.size())) ? null : id);
                 sheet.startRow(ids.size());
                 for (int column : columns) {
-                    add(row, column, sheet);
+                    add(row.getCell(column), sheet);
                 }
             }
         }
@@ -55,13 +57,10 @@ final class TableReader {
         return "Row" + row;
     }
 
-    private static void add(RowRead row, int column, CellSink cells) {
-        if (row.isMissing(column)) {
+    private static void add(DataCell value, CellSink cells) {
+        if (value.isMissing()) {
             cells.blank();
-            return;
-        }
-        DataValue value = row.getValue(column);
-        if (value instanceof BooleanValue flag) {
+        } else if (value instanceof BooleanValue flag) {
             cells.text(Boolean.toString(flag.getBooleanValue()));
         } else if (value instanceof LongValue whole) {
             cells.number(whole.getLongValue());
@@ -78,7 +77,7 @@ final class TableReader {
         } else if (value instanceof LocalTimeValue clock) {
             cells.timeOfDay(clock.getLocalTime());
         } else {
-            cells.text(row.getAsDataCell(column).toString());
+            cells.text(value.toString());
         }
     }
 }

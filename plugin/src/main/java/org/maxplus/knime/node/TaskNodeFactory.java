@@ -7,32 +7,20 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.NodeDescription;
-import org.knime.core.node.NodeDialogPane;
-import org.knime.core.node.NodeFactory;
-import org.knime.core.webui.node.dialog.NodeDialog;
-import org.knime.core.webui.node.dialog.NodeDialogFactory;
-import org.knime.core.webui.node.dialog.SettingsType;
-import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
 import org.knime.node.parameters.NodeParameters;
+import org.maxplus.knime.webui.WebUiNodeFactory;
 import org.maxplus.tables.result.Column;
 import org.maxplus.tables.result.Report;
 import org.maxplus.tables.result.Schema;
 
-/**
- * What is a node's own: its ports and its one call. Its description and dialog are made from its parameters class.
- *
- * <p>KNIME's {@code DefaultNodeFactory} cannot serve here: its model has no way to push flow variables, and its view's
- * page cannot depend on the node's result.
- */
-public abstract class TaskNodeFactory<P extends NodeParameters> extends NodeFactory<TaskNodeModel<?>>
-        implements NodeDialogFactory {
+/** What is a node's own: its ports and its one call. Its description and dialog are made from its parameters class. */
+public abstract class TaskNodeFactory<P extends NodeParameters> extends WebUiNodeFactory<TaskNodeModel<?>> {
     final NodeLayout layout;
     final Class<P> parameters;
 
     protected TaskNodeFactory(NodeLayout layout, Class<P> parameters) {
-        // The description is made later, by init(), once the fields are set.
-        super(true);
+        super(parameters, layout.view != null);
         this.layout = layout;
         this.parameters = parameters;
         init();
@@ -75,34 +63,8 @@ public abstract class TaskNodeFactory<P extends NodeParameters> extends NodeFact
     }
 
     @Override
-    public final NodeDialog createNodeDialog() {
-        return new DefaultNodeDialog(SettingsType.MODEL, parameters);
-    }
-
-    @Override
-    protected final int getNrNodeViews() {
-        return layout.view == null ? 0 : 1;
-    }
-
-    // KNIME still declares its three Swing hooks abstract. They are declined here as DefaultNodeFactory declines them.
-
-    @Override
-    @SuppressWarnings("removal")
-    protected final boolean hasDialog() {
-        return false;
-    }
-
-    @Override
-    @SuppressWarnings({"removal", "deprecation"})
-    protected final @Nullable NodeDialogPane createNodeDialogPane() {
-        return null;
-    }
-
-    @Override
-    @SuppressWarnings({"removal", "deprecation"})
-    public final org.knime.core.node.@Nullable NodeView<TaskNodeModel<?>> createNodeView(
-            int index, TaskNodeModel<?> model) {
-        return null;
+    protected final String page(TaskNodeModel<?> model) {
+        return model.chartPage();
     }
 
     private String longDescription() throws IOException {

@@ -20,9 +20,9 @@ import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.workflow.VariableType;
-import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.node.parameters.NodeParameters;
 import org.maxplus.knime.settings.OneTable;
+import org.maxplus.knime.webui.StoredParameters;
 import org.maxplus.tables.chart.HtmlPage;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.result.Column;
@@ -41,7 +41,7 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
                 node.layout.inputTypes.toArray(PortType[]::new),
                 node.layout.tables.stream().map(table -> BufferedDataTable.TYPE).toArray(PortType[]::new));
         this.node = node;
-        this.parameters = NodeParametersUtil.createSettings(node.parameters);
+        this.parameters = StoredParameters.defaults(node.parameters);
     }
 
     private void push(FlowOutputs variables) {
@@ -121,17 +121,17 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
 
     @Override
     protected void saveSettingsTo(NodeSettingsWO settings) {
-        NodeParametersUtil.saveSettings(node.parameters, parameters, settings);
+        StoredParameters.save(parameters, settings);
     }
 
     @Override
     protected void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
-        NodeParametersUtil.loadSettings(settings, node.parameters).validate();
+        StoredParameters.load(node.parameters, settings).validate();
     }
 
     @Override
     protected void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
-        parameters = NodeParametersUtil.loadSettings(settings, node.parameters);
+        parameters = StoredParameters.load(node.parameters, settings);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.maxplus.knime.node;
+package org.maxplus.knime.webui;
 
 import java.util.Optional;
 import org.knime.core.node.NodeSettingsRO;
@@ -9,16 +9,15 @@ import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.page.Page;
 
 /** A node's chart, as a page without scripts. */
-public final class ChartView implements NodeView {
-    private final TaskNodeModel<?> model;
+final class ChartView implements NodeView {
+    private final Page.StringSupplier html;
 
-    public ChartView(TaskNodeModel<?> model) {
-        this.model = model;
+    ChartView(Page.StringSupplier html) {
+        this.html = html;
     }
 
     @Override
     public Page getPage() {
-        Page.StringSupplier html = model::chartPage;
         return Page.create().fromString(html).relativePath("index.html");
     }
 
