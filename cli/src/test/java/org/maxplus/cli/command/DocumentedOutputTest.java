@@ -17,7 +17,7 @@ class DocumentedOutputTest {
             Pattern.compile("```console\n\\$ \\./maxplus (.*?)\n(.*?)```", Pattern.DOTALL);
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/planning.md"})
+    @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/toolbox.md", "docs/planning.md"})
     void everySampleIsCurrent(String page) throws IOException {
         Path root = Path.of("").toAbsolutePath().getParent();
         List<MatchResult> samples =
