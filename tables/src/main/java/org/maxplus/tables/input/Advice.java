@@ -14,6 +14,7 @@ public enum Advice {
     EIGENVECTORS("raise --max-eigenvectors", "set \"Most eigenvectors\""),
     ENTRIES("give --entries", "tick \"A row for each entry\""),
     WIDE("give --wide", "set \"Layout\" to \"Wide\""),
+    TRANSPOSE("give --transpose", "turn the table with a Table Transposer"),
     ABSENT("name it with --absent", "name it under \"Words for not used\""),
     UNIT("Give --unit s, min, h or d", "Set \"Unit of plain numbers\""),
     DECIMAL_MARK("Give --decimal-mark . or --decimal-mark ,", "Set \"Decimal mark in text\""),

@@ -98,8 +98,8 @@ public final class Precision {
             } else if (!table.inSeconds && largest.packed() != 0) {
                 throw new InputException(table.place(largest) + ": "
                         + Decimals.toBigDecimal(largest.packed()).toPlainString()
-                        + " is a plain number, but the times of "
-                        + Objects.requireNonNull(timed).name() + " have units. "
+                        + " is a plain number, but "
+                        + Objects.requireNonNull(timed).place(timed.landmarks.largest()) + " is a date or has a unit. "
                         + table.options().advise(Advice.UNIT) + " to say what plain numbers count.");
             }
         }

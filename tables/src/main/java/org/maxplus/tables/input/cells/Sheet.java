@@ -18,7 +18,8 @@ public final class Sheet implements CellSink {
         INDENTED,
         /** A space follows the first delimiter, as it follows a comma in a sentence. */
         SPACED,
-        UNDERLINED
+        UNDERLINED,
+        AFTER_EMPTY_ROW
     }
 
     private static final long[] NO_CELLS = {};
@@ -223,7 +224,19 @@ public final class Sheet implements CellSink {
             traits = Arrays.copyOf(traits, numbers.length);
         }
         numbers[rows.size()] = number;
+        if (!rows.isEmpty() && isEmpty(rows.get(rows.size() - 1))) {
+            mark(Trait.AFTER_EMPTY_ROW);
+        }
         size = 0;
+    }
+
+    private static boolean isEmpty(long[] row) {
+        for (long cell : row) {
+            if (cell != CellCodes.BLANK) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void endRow() {

@@ -25,7 +25,7 @@ public final class TimeText {
                 "P(?:#W)?(?:#D)?(?:T(?=.)(?:#H)?(?:#M)?(?:#S)?)?".replace("#", "(-?\\d+(?:[.,]\\d+)?)"));
         static final int[] ISO_UNITS = {7 * DAY, DAY, HOUR, MINUTE, 1};
         static final Pattern CLOCK = Pattern.compile(
-                "(?:(\\d{1,9}) days?,? \\+?)?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?\\h*(?i:([ap])m|h)?");
+                "(?:(\\d{1,9}) days?,? \\+?)?(\\d{1,9})[:h]([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?\\h*(?i:([ap])m|h)?");
         static final Pattern DATE = Pattern.compile("(?:(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)"
                 + "|(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4}))(?:(?:T|,?\\h+)(\\d[^Z+-]*?)\\h*(Z|[-+]\\d\\d(?::?\\d\\d)?)?)?");
     }

@@ -11,29 +11,36 @@ import org.maxplus.tables.input.cells.TimeText;
 /** What a heading says of its column. Letter case, punctuation and anything in brackets do not count. */
 public final class Headings {
     private static final Set<String> PRODUCTS = set("product products job jobs order orders item items part parts"
-            + " article sku workorder productionorder produkt teil artikel auftrag");
-    private static final Set<String> MACHINES = set("machine machines resource resources station stations workstation"
-            + " workcenter workcentre equipment maschine anlage arbeitsplatz ressource");
+            + " article sku workorder productionorder produkt teil artikel auftrag produit producto prodotto"
+            + " proizvod");
+    private static final Set<String> MACHINES = set(
+            "machine machines resource resources station stations workstation"
+                    + " workcenter workcentre equipment maschine anlage arbeitsplatz ressource máquina maquina macchina mašina");
     private static final Set<String> LINES = set("line side productionline linie");
     /** They make an identifier of any word before them. */
     private static final Set<String> NUMBER_WORDS = set("id no nr num number nummer #");
     /** They do so after a product, a machine or a line. */
     private static final Set<String> NAME_WORDS = set("name code key ref");
     /** A machine may be called this too, so they head labels only in the first column and above whole numbers. */
-    private static final Set<String> VAGUE =
-            set("# id rowid row index no nr pos position name label unnamed0 task part");
+    private static final Set<String> VAGUE = set("# id rowid row index no nr pos position name label unnamed0 task part"
+            + " lot po wo serial ref reference code material");
 
     private static final Set<String> TIMES = set("time times duration durations dauer zeit processingtime proctime"
-            + " runtime cycletime bearbeitungszeit laufzeit seconds minutes mins hours hrs minuten stunden");
+            + " runtime cycletime bearbeitungszeit laufzeit seconds minutes mins hours hrs minuten stunden"
+            + " durée temps tiempo duración tempo durata vreme");
     private static final Set<String> MOMENTS = set("start end finish completion release arrival stamp");
     private static final Set<String> DUE = set("due duedate duedates duetime dueby dueat dueon duedatetime deadline"
             + " deadlines deliverydate deliverby requiredby neededby needby promiseddate termin liefertermin fällig"
             + " shipby shipdate finishby readyby requireddate targetdate");
-    private static final Set<String> TOTALS = set("total totals subtotal sum summe zwischensumme gesamt σ ∑ all");
+    private static final Set<String> TOTALS =
+            set("total totals subtotal sum summe zwischensumme gesamt σ ∑ overall totaal totale somme suma ukupno");
     private static final Set<String> NOTES = set("remark remarks note notes comment comments description status state"
             + " customer client info bemerkung bemerkungen kommentar notiz kunde");
-    private static final Set<String> OTHER_FIGURES = set("qty quantity amount count priority prio weight price cost"
-            + " costs batchsize lotsize average avg mean median max maximum min minimum makespan menge anzahl");
+    private static final Set<String> OTHER_FIGURES = set("qty quantity amount count pcs pieces units batch lot size"
+            + " batchsize lotsize demand stock priority prio rank weight length width height price cost costs margin"
+            + " capacity utilisation utilization average avg mean median max maximum min minimum makespan slack"
+            + " start end week month year shift menge anzahl stück priorität gewicht preis kapazität mittelwert");
+    private static final Set<String> DATES = set("date datum");
 
     private static final Set<String> FROM = set("from source src tail predecessor origin von i row");
     private static final Set<String> TO = set("to target destination dest dst head successor nach j col column");
@@ -96,6 +103,7 @@ public final class Headings {
                 && !isCorner(heading)
                 && !isLine(heading)
                 && !isTotal(heading)
+                && !isDate(heading)
                 && limit(heading) == null;
     }
 
@@ -141,25 +149,49 @@ public final class Headings {
     }
 
     public static boolean isTotal(String label) {
-        return words(label).stream().anyMatch(word -> TOTALS.contains(word) || word.startsWith("gesamt"));
+        List<String> words = words(label);
+        return words.stream().anyMatch(word -> TOTALS.contains(word) || word.startsWith("gesamt"))
+                || (words.indexOf("all") == 0
+                        && words.stream().skip(1).allMatch(word -> PRODUCTS.contains(word) || MACHINES.contains(word)));
+    }
+
+    /** Whether it names a date of any kind, as "Order date" and "Due week" do, but not "Date printer". */
+    public static boolean isDate(String heading) {
+        List<String> words = words(heading);
+        return words.contains("due")
+                || words.contains("deadline")
+                || (!words.isEmpty() && DATES.contains(words.get(words.size() - 1)));
     }
 
     public static boolean isNote(String heading) {
         return NOTES.contains(key(heading));
     }
 
-    /** Whether it usually names a figure that is no time of a product on a machine. */
-    public static boolean isOtherFigure(String label) {
-        return OTHER_FIGURES.contains(key(label));
+    /** Whether its last word usually names a figure that is no time on a machine, as in "Order qty". */
+    public static boolean isOtherColumn(String heading) {
+        List<String> words = words(heading);
+        return OTHER_FIGURES.contains(key(heading))
+                || (words.size() > 1 && suffixUnit(words) == 0 && OTHER_FIGURES.contains(words.get(words.size() - 1)));
     }
 
-    /** The seconds in the unit that it names, as in "Saw (min)" or "time_in_hours", or 0. */
+    /** The same for a row. Products have freer names, so all its words must say so. */
+    public static boolean isOtherRow(String label) {
+        List<String> words = words(label);
+        return !words.isEmpty() && (OTHER_FIGURES.containsAll(words) || limit(label) != null);
+    }
+
+    /** Whether it says that 1:30 is a minute and a half. */
+    public static boolean isMinutesAndSeconds(String heading) {
+        return heading.indexOf(':') > 0 && heading.matches("(?is)(.*[^\\p{L}:])?(mm?|min):(ss?|sec)\\b.*");
+    }
+
+    /** The seconds in the unit that it names, as in "Saw (min)", "Saw [h/piece]" or "time_in_hours", or 0. */
     public static int unit(String heading) {
         int open = Math.max(heading.lastIndexOf('('), heading.lastIndexOf('['));
         if (open < 0) {
             return suffixUnit(words(heading));
         }
-        String word = heading.substring(open + 1).replaceAll("^in |[\\])., ]", "");
+        String word = heading.substring(open + 1).replaceAll("^in |(/| per ).*|[\\])., ]", "");
         return word.equals("m") ? 0 : TimeText.unit(word);
     }
 

@@ -46,6 +46,24 @@ public final class Totals {
         return totals;
     }
 
+    /** Whether the last line is exactly the sum of the others, in too many cells for chance. */
+    public static boolean endsInSum(int lines, int positions, Amounts amounts) {
+        for (int position = 0; position < positions; position++) {
+            BigDecimal rest = amounts.get(lines - 1, position);
+            if (rest == null || rest.signum() == 0) {
+                return false;
+            }
+            for (int line = 0; line < lines - 1; line++) {
+                BigDecimal amount = amounts.get(line, position);
+                rest = amount == null ? rest : rest.subtract(amount);
+            }
+            if (rest.signum() != 0) {
+                return false;
+            }
+        }
+        return lines > 2 && positions > 2;
+    }
+
     /** Numbers with decimals may each have been rounded for display. */
     private static boolean addsUp(int total, int[] terms, int positions, Amounts amounts) {
         boolean compared = false;

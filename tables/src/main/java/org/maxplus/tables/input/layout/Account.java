@@ -60,6 +60,20 @@ final class Account {
         }
     }
 
+    /** Reports rows or columns, if there are any, as read although they may be no times. */
+    void readAs(String what, List<String> names, String remark) {
+        boolean row = what.equals("row");
+        String role = row ? "product" : "machine";
+        if (!names.isEmpty()) {
+            warn("the " + what
+                    + (names.size() == 1
+                            ? " " + list(names) + " was read as a " + role
+                            : "s " + list(names) + " were read as " + role + "s")
+                    + remark + ". To leave one out, " + advise(row ? Advice.SKIP_ROW : Advice.SKIP_COLUMN)
+                    + "; if it is right, " + advise(Advice.KEEP) + ".");
+        }
+    }
+
     InputException refusal(String sentence) {
         return new InputException(sheet.name() + sentence);
     }

@@ -179,7 +179,11 @@ final class Block {
         }
         RowShape last = shape(lines.length - 1);
         throw account.refusal(" has no rows of numbers up to " + last.line() + ", which starts with "
-                + Messages.quote(last.firstText) + ".");
+                + Messages.quote(last.firstText)
+                + (last.used() > 1
+                        ? " and ends with " + Messages.quote(sheet.codes().text(sheet.row(last.index)[last.end - 1]))
+                        : "")
+                + ".");
     }
 
     /** One or two whole numbers on the first line that give the size of what follows. */
@@ -226,7 +230,8 @@ final class Block {
         }
         for (int later = line + 1; later < line + MOST_TITLES && lines[later] < last.index; later++) {
             RowShape header = shape(later);
-            boolean wider = header.used() > title.used() || (spaces && title.texts > 1);
+            boolean wider =
+                    header.used() > title.used() || (spaces && title.texts > 1) || title.firstText.endsWith(":");
             if (wider && (header.values == 0 || (header.startsWithText && Headings.isProduct(header.firstText)))) {
                 return title.values <= title.texts;
             }

@@ -3,6 +3,7 @@ package org.maxplus.tables.input.layout;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.maxplus.tables.input.cells.CellCodes;
 import org.maxplus.tables.input.cells.CellKind;
 import org.maxplus.tables.input.cells.Medium;
 import org.maxplus.tables.input.cells.Sheet;
+import org.maxplus.tables.input.clues.Headings;
 
 /** A table cut from its sheet: perhaps a header, and rows of one length. It knows where each cell came from. */
 final class Grid {
@@ -31,7 +33,7 @@ final class Grid {
     private final Origin origin;
 
     /** The sheet's row for the header and for each row, and its column for each column; turned if transposed. */
-    private record Origin(int header, int[] rows, int[] columns, boolean transposed) {}
+    private record Origin(int header, int[] rows, int[] columns, boolean transposed, int[] unitsBySheetColumn) {}
 
     /** Takes the rows from the sheet. A header of −1 is none. */
     Grid(Sheet sheet, int header, boolean cornerless, int[] rows, int left, int end) {
@@ -41,7 +43,7 @@ final class Grid {
                 cornerless,
                 Arrays.stream(rows).mapToObj(sheet::row).toArray(long[][]::new),
                 left,
-                new Origin(header, rows, IntStream.range(left, end).toArray(), false));
+                new Origin(header, rows, IntStream.range(left, end).toArray(), false, new int[0]));
         TableBuilder.requireLength(sheet.name(), Math.max(1, width() - 1), "columns");
         sheet.release();
     }
@@ -99,6 +101,54 @@ final class Grid {
 
     boolean isEmpty(int row) {
         return RowShape.end(rows[row]) == 0;
+    }
+
+    boolean followsEmptyRow(int row) {
+        return !origin.transposed && sheet.has(source(row), Sheet.Trait.AFTER_EMPTY_ROW);
+    }
+
+    /** The seconds in the unit that a column's heading names, or the row of units below it; else 0. */
+    int unit(int column) {
+        int[] units = origin.unitsBySheetColumn;
+        int below = units.length == 0 ? 0 : units[origin.columns[column]];
+        return below != 0 ? below : Headings.unit(heading(column));
+    }
+
+    /** Fills the header's empty cells from a row of the sheet. */
+    Grid withGapsInHeaderFrom(long[] above) {
+        long[] headings = Objects.requireNonNull(header);
+        Arrays.setAll(headings, c -> headings[c] == CellCodes.BLANK ? at(above, origin.columns[c]) : headings[c]);
+        return this;
+    }
+
+    /** This grid, with its first row taken into the header if that names units of time and holds no number. */
+    Grid withUnitsInHeader(Account account) {
+        if (header == null || rows.length < 2) {
+            return this;
+        }
+        int[] units = new int[origin.columns[width() - 1] + 1];
+        for (int c = 0; c < width(); c++) {
+            CellKind kind = codes.kind(cell(0, c));
+            int unit = kind == CellKind.TEXT ? Headings.unit("(" + label(0, c)) : 0;
+            boolean product = c == 0 && kind == CellKind.TEXT && unit == 0 && !Headings.isUnit(label(0, c));
+            if (product || (kind != CellKind.TEXT && !kind.isAbsent())) {
+                return this;
+            }
+            units[origin.columns[c]] = unit;
+        }
+        // A lone "h" in the first column is a label.
+        if (Arrays.stream(units, origin.columns[0] + 1, units.length).allMatch(unit -> unit == 0)) {
+            return this;
+        }
+        account.noteLayout("a row of units");
+        Grid rest = without(row -> row == 0);
+        return new Grid(
+                sheet,
+                header,
+                cornerless,
+                rest.rows,
+                left,
+                new Origin(origin.header, rest.origin.rows, origin.columns, false, units));
     }
 
     /** Whether every row starts with a cell in quotes. */
@@ -211,7 +261,8 @@ final class Grid {
                 Arrays.stream(lines)
                         .map(r -> r < 0 ? origin.header : origin.rows[r])
                         .toArray(),
-                true);
+                true,
+                new int[0]);
         Arrays.fill(rows, GONE);
         return new Grid(sheet, names, false, turned, 0, turnedOrigin);
     }
@@ -225,6 +276,10 @@ final class Grid {
 
     private Origin from(int[] ofRows, int[] columns) {
         return new Origin(
-                origin.header, Arrays.stream(ofRows).map(r -> origin.rows[r]).toArray(), columns, origin.transposed);
+                origin.header,
+                Arrays.stream(ofRows).map(r -> origin.rows[r]).toArray(),
+                columns,
+                origin.transposed,
+                origin.unitsBySheetColumn);
     }
 }

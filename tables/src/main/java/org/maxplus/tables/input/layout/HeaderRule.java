@@ -5,9 +5,11 @@ import static org.maxplus.tables.input.cells.Sheet.Trait.INDENTED;
 import static org.maxplus.tables.input.cells.Sheet.Trait.SPACED;
 import static org.maxplus.tables.input.cells.Sheet.Trait.UNDERLINED;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.ReadOptions;
+import org.maxplus.tables.input.cells.CellCodes;
 import org.maxplus.tables.input.clues.Headings;
 
 /** Decides which line is the header: one of text above the numbers, else a first row of numbers that names columns. */
@@ -44,6 +46,10 @@ final class HeaderRule {
             }
             return block.grid(start, false);
         }
+        if (takesTwoLines()) {
+            long[] upper = block.sheet.row(block.shape(firstRow - 2).index);
+            return block.grid(firstRow - 1, true).withGapsInHeaderFrom(upper);
+        }
         int text = fullestLineOfText();
         boolean aboveNumberedHeader =
                 text >= 0 && block.shape(text).used() < top.used() && isCornered() && top.counts(left + 1);
@@ -60,6 +66,25 @@ final class HeaderRule {
         }
         requireTitle(above, asWide);
         return block.grid(firstRow, options.header != null);
+    }
+
+    /** "Product,Machines,,Due" above ",Saw,Drill,": each line has a gap where the other has a heading. */
+    private boolean takesTwoLines() {
+        if (firstRow < 2 || block.spaces) {
+            return false;
+        }
+        RowShape upper = block.shape(firstRow - 2);
+        RowShape lower = block.shape(firstRow - 1);
+        long[] above = block.sheet.row(upper.index);
+        return upper.values + lower.values + lower.laterTypos == 0
+                && upper.texts > 1
+                && lower.texts > 1
+                && !lower.afterBlank
+                && lower.size == width
+                && upper.first == left
+                && lower.first > left
+                && lower.end <= end
+                && IntStream.range(lower.first, lower.end).anyMatch(c -> Grid.at(above, c) == CellCodes.BLANK);
     }
 
     /** Of equally full lines the first, unless a later one starts afresh. */

@@ -45,11 +45,14 @@ final class LabelRule {
         if (named != NONE && !Headings.isIdentifier(grid.heading(first))) {
             return warned(named);
         }
+        int other = Arrays.stream(open)
+                .skip(1)
+                .filter(this::holdsOtherNames)
+                .findFirst()
+                .orElse(NONE);
         if (grid.cornerless || isHeadedAsLabels(first) || startsWithNames(first)) {
-            return warned(first);
+            return other != NONE && groups(first, other) ? other : warned(first);
         }
-        int other =
-                Arrays.stream(open).filter(this::holdsOtherNames).findFirst().orElse(NONE);
         if (other == NONE && grid.hasHeader() && grid.rowCount() > 2 && profiles[first].counts()) {
             account.warn("the first column counts the rows, but was read as data. If it holds labels, "
                     + account.advise(Advice.LABELS) + ".");
@@ -109,6 +112,16 @@ final class LabelRule {
         return (profile.values == 0 || (profile.values == profile.times && onlyHere)) && profile.wouldHoldNames();
     }
 
+    /** Whether the first column names families of what the other names. With one column of times, it may be long. */
+    private boolean groups(int first, int other) {
+        ColumnProfile family = profiles[first];
+        return !Headings.isCorner(grid.heading(first))
+                && grid.width() > 3
+                && profiles[other].texts == family.rows()
+                && !Headings.isMachine(grid.heading(other))
+                && (family.texts < family.rows() || family.hasRepeats());
+    }
+
     private boolean holdsOtherNames(int column) {
         ColumnProfile profile = profiles[column];
         String heading = grid.heading(column);
@@ -138,7 +151,9 @@ final class LabelRule {
                     + ", was read as labels. If it holds times, write plain numbers or units of time.");
         } else if (!vector && profile.texts == 0 && profile.values > 0 && !grid.startsQuoted()) {
             boolean maybeTitle = grid.sheet.medium() == Medium.SPACES && !grid.headerIs(Sheet.Trait.INDENTED);
-            if (maybeTitle || (!heading.isEmpty() && !profile.counts())) {
+            if (maybeTitle
+                    || (!heading.isEmpty()
+                            && (!profile.counts() || (grid.isTyped() && !Headings.isIdentifier(heading))))) {
                 account.warn("the numbers below " + Messages.quote(grid.heading(grid.cornerless ? 1 : column))
                         + " were read as labels. If they are times, " + account.advise(Advice.NO_LABELS) + ".");
             }

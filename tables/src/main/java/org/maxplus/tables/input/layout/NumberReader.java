@@ -2,6 +2,7 @@ package org.maxplus.tables.input.layout;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.tables.input.Advice;
@@ -27,6 +28,8 @@ final class NumberReader {
         LIMITS
     }
 
+    private static final int MINUTE = 60;
+
     private final Grid grid;
     private final CellCodes codes;
     private final Account account;
@@ -38,6 +41,10 @@ final class NumberReader {
     /** By column, the seconds that a plain number counts, or 0. */
     private final int[] units;
 
+    /** The columns in which 1:30 is a minute and a half. */
+    private final BitSet minuteClocks = new BitSet();
+
+    private boolean someWithoutUnit;
     private boolean inSeconds;
     private int headingUnit;
     private boolean assumed;
@@ -77,15 +84,18 @@ final class NumberReader {
 
     /** Headings that all name the same unit change no number until the table meets one in other units. */
     private void readUnits(int[] columns, int chosen) {
-        int corner = columns[0] > 0 && purpose == Purpose.TIMES ? Headings.unit(grid.heading(0)) : 0;
+        int corner = columns[0] > 0 && purpose == Purpose.TIMES ? grid.unit(0) : 0;
         for (int c : columns) {
-            int named = grid.hasHeader() ? Headings.unit(grid.heading(c)) : 0;
+            int named = grid.unit(c);
             units[c] = named != 0 ? named : corner != 0 ? corner : chosen;
+            minuteClocks.set(
+                    c, Headings.isMinutesAndSeconds(grid.heading(c)) || Headings.isMinutesAndSeconds(grid.heading(0)));
         }
         int[] distinct = Arrays.stream(columns).map(c -> units[c]).distinct().toArray();
         inSeconds |=
                 chosen != 0 || Arrays.stream(distinct).filter(unit -> unit != 0).count() > 1;
         headingUnit = distinct.length == 1 ? distinct[0] : 0;
+        someWithoutUnit = distinct.length > 1 && !inSeconds && purpose == Purpose.TIMES;
     }
 
     /** For a table whose rows bring their own units, or that holds dates. */
@@ -128,7 +138,7 @@ final class NumberReader {
     /** @param rowUnit the seconds in the unit that the row names, or 0 */
     void add(TableBuilder table, long cell, int row, int column, int rowUnit, IntFunction<String> hint) {
         try {
-            add(table, cell, rowUnit != 0 ? rowUnit : units[column]);
+            add(table, cell, rowUnit != 0 ? rowUnit : units[column], minuteClocks.get(column));
         } catch (InputException e) {
             String place = grid.place(row, column);
             boolean obvious = grid.isTyped()
@@ -140,8 +150,12 @@ final class NumberReader {
         }
     }
 
-    private void add(TableBuilder table, long cell, int unit) {
+    private void add(TableBuilder table, long cell, int unit, boolean minuteClock) {
         CellKind kind = codes.kind(cell);
+        if (kind == CellKind.TEXT && purpose == Purpose.LIMITS) {
+            throw table.refusal(Messages.quote(codes.text(cell))
+                    + " is not a number, a time or a date. For no limit, leave the cell empty.");
+        }
         if (kind != CellKind.NUMBER && !kind.isTime() && (kind != CellKind.DATE || purpose != Purpose.LIMITS)) {
             table.addOther(kind.isAbsent() && purpose == Purpose.LIMITS ? CellKind.EPSILON : kind, codes.text(cell));
             return;
@@ -152,7 +166,9 @@ final class NumberReader {
             return;
         }
         grouped = grouped || (kind == CellKind.NUMBER && codes.isGrouped(cell, decimalComma));
-        if (!inSeconds || kind != CellKind.NUMBER || value == 0) {
+        if (minuteClock && kind == CellKind.CLOCK && codes.text(cell).matches("[^:]*:[^:]*")) {
+            table.addPacked(value / MINUTE);
+        } else if (!inSeconds || kind != CellKind.NUMBER || value == 0) {
             table.addPacked(value);
         } else if (unit != 0) {
             table.addSeconds(value, unit);
@@ -189,6 +205,10 @@ final class NumberReader {
     /** Tells the table its unit, and the user how its numbers were written. */
     void finish(TableBuilder table) {
         table.setUnit(inSeconds, headingUnit);
+        if (someWithoutUnit) {
+            account.warn(
+                    "only some headings name a unit of time, so all numbers were taken to count the same. If they do not, name the unit in every heading, as in \"Saw (min)\".");
+        }
         if (decimalComma) {
             account.noteNotation("decimal comma");
         }

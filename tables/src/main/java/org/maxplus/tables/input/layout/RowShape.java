@@ -36,7 +36,7 @@ final class RowShape {
         size = sheet.size(index);
         first = first(cells);
         end = end(cells);
-        afterBlank = index > 0 && end(sheet.row(index - 1)) == 0;
+        afterBlank = sheet.has(index, Sheet.Trait.AFTER_EMPTY_ROW);
         CellCodes codes = sheet.codes();
         firstText = codes.text(cells[first]);
         int textCount = 0;

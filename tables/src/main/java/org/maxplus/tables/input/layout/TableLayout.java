@@ -43,7 +43,7 @@ public final class TableLayout {
     /** @param rowIds KNIME's name for each row, or none */
     public static RawTable table(Sheet sheet, Use use, ReadOptions options, List<String> rowIds) {
         Account account = new Account(sheet, options);
-        Grid grid = cut(sheet, account, use == Use.VECTOR);
+        Grid grid = cut(sheet, account, use == Use.VECTOR).withUnitsInHeader(account);
         boolean mayBeArcs = use == Use.GRAPH || use == Use.LEFT_FACTOR || use == Use.RIGHT_FACTOR;
         ArcForm arcs = mayBeArcs ? ArcForm.find(grid, account, use == Use.GRAPH) : null;
         if (arcs != null) {
@@ -68,7 +68,7 @@ public final class TableLayout {
 
     public static List<RawTable> lines(Sheet sheet, ReadOptions options, List<String> rowIds) {
         Account account = new Account(sheet, options);
-        Grid grid = cut(sheet, account, false);
+        Grid grid = cut(sheet, account, false).withUnitsInHeader(account);
         LongForm entries = LongForm.find(grid, account);
         if (entries == null) {
             return List.of(new WideForm(grid, account, Purpose.TIMES, rowIds).read(false));

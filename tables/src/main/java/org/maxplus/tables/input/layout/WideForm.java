@@ -69,13 +69,22 @@ final class WideForm {
         noteEmptyRows(dropped);
         int[] rows =
                 IntStream.range(0, grid.rowCount()).filter(r -> !dropped.get(r)).toArray();
-        warnOfDoubts(rows);
+        TableBuilder.requireLength(grid.sheet.name(), rows.length, "rows");
+        Doubts doubts = new Doubts(grid, profiles, account, labels, machines, rows);
+        doubts.ofAnyTable();
+        if (purpose == Purpose.TIMES) {
+            doubts.ofTimes();
+        }
 
         Labels products = products(rows);
         Records beside = limits(rows, products);
         TableBuilder table = new TableBuilder(grid.sheet.name(), products, machineNames(), options);
         for (int row : rows) {
-            numbers.addRow(table, row, machines, column -> hint(row, column));
+            boolean onlyText = row > 0
+                    && machines.length > 1
+                    && Arrays.stream(machines)
+                            .allMatch(c -> grid.codes.kind(grid.cell(row, c)).isText());
+            numbers.addRow(table, row, machines, column -> hint(row, column, onlyText));
         }
         numbers.finish(table);
         return table.build(account.reading(), account.warnings()).withLimits(beside);
@@ -125,7 +134,9 @@ final class WideForm {
                 limits.add(c);
             } else if (holdsText(c)) {
                 textColumns.add(c);
-            } else if (limit != null || identifies(c)) {
+            } else if (heading.isEmpty() && grid.hasHeader() && options.header == null && profiles[c].isEmpty()) {
+                account.noteOmission("empty columns skipped");
+            } else if (limit != null || identifies(c) || (purpose == Purpose.TIMES && Headings.isDate(heading))) {
                 others.add(grid.title(c));
             } else {
                 kept.add(c);
@@ -157,7 +168,7 @@ final class WideForm {
                     + " in one cell with its number, or " + account.advise(Advice.SKIP_COLUMN) + ".");
         }
         boolean apart = grid.hasHeader() || (profile.isMostlyText() && grid.sheet.medium() != Medium.SPACES);
-        return profile.values == 0 && apart && !profile.holdsSlips();
+        return profile.values == 0 && apart && (!profile.holdsSlips() || Headings.isOtherColumn(grid.heading(column)));
     }
 
     private boolean identifies(int column) {
@@ -173,7 +184,18 @@ final class WideForm {
 
     /** Labels may repeat, but not where that suggests a list of entries, a second table or a label cut in two. */
     private void requireOneWideTable() {
-        boolean listsEntries = grid.width() == 3 && isEntryList(String.join(",", grid.headings()));
+        List<String> headings = grid.headings();
+        boolean listsEntries = (grid.width() == 3 && isEntryList(String.join(",", headings)))
+                || (grid.width() > 2
+                        && !grid.cornerless
+                        && Arrays.stream(machines).anyMatch(c -> Headings.isMachine(headings.get(c)))
+                        && headings.stream().anyMatch(Headings::isTime));
+        int again = labelled() && !headings.get(labels).isEmpty() ? headings.lastIndexOf(headings.get(labels)) : labels;
+        if (again != labels && options.form != ReadOptions.Form.WIDE) {
+            throw account.refusal(", " + grid.place(-1, again) + ": " + Messages.quote(headings.get(again))
+                    + " comes again, as if a second table began. Keep one table in a file, or "
+                    + account.advise(Advice.WIDE) + ".");
+        }
         if (options.form == ReadOptions.Form.WIDE || !(labelled() || listsEntries)) {
             return;
         }
@@ -253,7 +275,9 @@ final class WideForm {
         unnamed.set(Math.max(last, 0), last > 0 && names.indexOf("") == last);
         for (int i = 0; i <= last; i++) {
             boolean total = Headings.isTotal(names.get(i));
-            if ((total || Headings.isOtherFigure(names.get(i))) && !options.names(options.keep, names.get(i))) {
+            boolean other = purpose == Purpose.TIMES
+                    && (what.equals("row") ? Headings.isOtherRow(names.get(i)) : Headings.isOtherColumn(names.get(i)));
+            if ((total || other) && !options.names(options.keep, names.get(i))) {
                 candidates.set(i, total);
                 doubtful.add(names.get(i));
             }
@@ -266,12 +290,16 @@ final class WideForm {
                 what,
                 found.stream().map(name -> name.isEmpty() ? "(the last)" : name).toList(),
                 " as a total of others.");
-        if (!doubtful.isEmpty()) {
-            boolean row = what.equals("row");
-            account.warn("the " + what + " " + Account.list(doubtful) + " was read as a "
-                    + (row ? "product" : "machine")
-                    + (doubtful.stream().anyMatch(Headings::isTotal) ? ", since it is not the total of the others" : "")
-                    + ". To leave it out, " + account.advise(row ? Advice.SKIP_ROW : Advice.SKIP_COLUMN) + ".");
+        account.readAs(
+                what,
+                doubtful,
+                doubtful.stream().anyMatch(Headings::isTotal) ? ", not being the total of the others" : "");
+        if (last > 0
+                && candidates.isEmpty()
+                && !doubtful.contains(names.get(last))
+                && !options.names(options.keep, names.get(last))
+                && Totals.endsInSum(names.size(), positions, amounts)) {
+            account.readAs(what, List.of(names.get(last)), ", although it is the sum of the others");
         }
         return totals;
     }
@@ -293,35 +321,6 @@ final class WideForm {
                 || Arrays.stream(empty).anyMatch(r -> !grid.sheet.has(grid.source(r), Sheet.Trait.FIRST_QUOTED))) {
             account.warn("it has " + Messages.count(empty.length, "empty row")
                     + " inside the table, read as missing values.");
-        }
-    }
-
-    private void warnOfDoubts(int[] rows) {
-        TableBuilder.requireLength(grid.sheet.name(), rows.length, "rows");
-        int last = rows[rows.length - 1];
-        if (labelled() && hasNoTimes(last) && !grid.isTyped() && purpose == Purpose.TIMES) {
-            account.warn("the last row, " + Messages.quote(label(last)) + ", was read as a product without times."
-                    + " If it is a note, " + account.advise(Advice.SKIP_ROW) + ".");
-        }
-        int comment = grid.sheet.notes().doubtfulComment();
-        if (labelled()
-                && !grid.isTransposed()
-                && comment >= grid.sheet.number(grid.source(0)) - (grid.hasHeader() ? 1 : 0)
-                && comment > 0) {
-            account.warn("line " + comment + " was skipped as a comment. If it is a row, put its label in quotes.");
-        }
-        if (grid.hasHeader() && options.header == null && !grid.isTransposed()) {
-            int[] unnamed = Arrays.stream(machines)
-                    .filter(c -> grid.heading(c).isEmpty() && profiles[c].values > 0)
-                    .toArray();
-            if (unnamed.length == machines.length) {
-                throw account.refusal(", " + grid.place(-1, unnamed[0]) + ": the first row has text like a header, but"
-                        + " none above the numbers. Give --header or --no-header.");
-            }
-            if (unnamed.length > 0) {
-                account.warn("column " + (unnamed[0] + 1) + " has no heading, and was read as a machine. To leave it"
-                        + " out, give --skip " + (unnamed[0] + 1) + ".");
-            }
         }
     }
 
@@ -362,7 +361,11 @@ final class WideForm {
     }
 
     /** What else a cell of text may mean. */
-    private String hint(int row, int column) {
+    private String hint(int row, int column, boolean onlyText) {
+        if (onlyText) {
+            return " The row holds only text: if it begins a second table, keep one table in a file."
+                    + (labelled() ? " To leave it out, " + account.advise(Advice.SKIP_ROW) + "." : "");
+        }
         String hint = row == 0 && !grid.hasHeader() && options.header == null
                 ? " If the first row is a header, give --header."
                 : "";
