@@ -4,6 +4,7 @@ import static org.maxplus.core.internal.storage.Errors.notNull;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.hipparchus.exception.MathIllegalArgumentException;
 import org.hipparchus.exception.NullArgumentException;
 import org.hipparchus.linear.FieldMatrix;
@@ -83,8 +84,10 @@ public final class DoubleDescription {
      */
     public SolutionSet solve(FieldMatrix<MaxPlus> a, FieldMatrix<MaxPlus> b) {
         MatrixPair pair = MatrixPair.of(a, b);
-        Solution greatest = greatestSolution().solve(pair.a(), pair.b());
-        MaxPlusVector support = greatest.x().append(greatest.y());
+        MaxPlusVector support = support(a.getColumnDimension() + b.getColumnDimension(), method -> {
+            Solution greatest = method.solve(pair.a(), pair.b());
+            return greatest.x().append(greatest.y());
+        });
         return enumerate(pair, a.getColumnDimension(), true, false, support);
     }
 
@@ -163,10 +166,11 @@ public final class DoubleDescription {
     }
 
     private SolutionSet onSameVariables(MatrixPair pair, boolean equation, boolean constants) {
-        Solution greatest = equation
-                ? greatestSolution().solveSameVariables(pair.a(), pair.b())
-                : greatestSolution().solveInequality(pair.a(), pair.b());
-        MaxPlusVector support = greatest.x();
+        MaxPlusVector support = support(
+                pair.a().getColumnDimension(),
+                method -> equation
+                        ? method.solveSameVariables(pair.a(), pair.b()).x()
+                        : method.solveInequality(pair.a(), pair.b()).x());
         int last = support.getDimension() - 1;
         if (constants && support.getEntry(last).isZero()) {
             return new SolutionSet(List.of(), last, true, 0);
@@ -174,11 +178,17 @@ public final class DoubleDescription {
         return enumerate(pair, 0, equation, constants, support);
     }
 
-    private AlternatingMethod greatestSolution() {
-        return new AlternatingMethod().withStart(Start.zero()).withMonitor(monitor);
+    /** A vector that is ε only where every solution is. Leaving those columns out spares rays that would not last. */
+    private MaxPlusVector support(int columns, Function<AlternatingMethod, MaxPlusVector> greatestSolution) {
+        try {
+            return greatestSolution.apply(
+                    new AlternatingMethod().withStart(Start.zero()).withMonitor(monitor));
+        } catch (ArithmeticException e) {
+            // A variable that sinks to ε can pass the range of exact numbers on its way, though no generator does.
+            return MaxPlusVector.of(new long[columns]);
+        }
     }
 
-    /** Where the support is ε, so is every solution. Leaving those columns out spares rays that would not last. */
     private SolutionSet enumerate(
             MatrixPair pair, int firstColumnOfB, boolean equation, boolean constants, MaxPlusVector support) {
         int decimals = pair.decimalsNeeded(0);

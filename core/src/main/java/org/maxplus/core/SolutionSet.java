@@ -32,13 +32,14 @@ public final class SolutionSet {
 
     /** With constants, the rays have one more column than there are variables. */
     SolutionSet(List<Ray> rays, int variables, boolean constants, int decimals) {
-        generators =
-                rays.stream().filter(ray -> !ray.isFiniteAt(variables)).sorted().toList();
         points = rays.stream()
                 .filter(ray -> ray.isFiniteAt(variables))
                 .map(ray -> ray.withZeroAt(variables))
                 .sorted()
                 .toList();
+        generators = constants && points.isEmpty()
+                ? List.of()
+                : rays.stream().filter(ray -> !ray.isFiniteAt(variables)).sorted().toList();
         this.variables = variables;
         this.constants = constants;
         this.decimals = decimals;

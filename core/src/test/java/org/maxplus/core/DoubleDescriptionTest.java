@@ -31,6 +31,14 @@ class DoubleDescriptionTest {
         assertSame(solve(sides, equation).generators(), PlainGenerators.of(sides, equation), sides);
     }
 
+    /** Enough partners and breakers for the sieve to sort them. */
+    @Property(seed = "8", tries = 20)
+    void findsThemAlsoWhereTheyAreMany(@ForAll long seed, @ForAll boolean equation) {
+        Samples samples = new Samples(seed);
+        Sides sides = sameShape(samples, samples.between(3, 4), samples.between(9, 10), samples.oneOf(2, 6, 1000));
+        assertSame(solve(sides, equation).generators(), PlainGenerators.of(sides, equation), sides);
+    }
+
     @Property(seed = "2", tries = 500)
     void separatedVariablesAreXAndThenY(@ForAll long seed) {
         Samples samples = new Samples(seed);
@@ -142,6 +150,14 @@ class DoubleDescriptionTest {
         assertSame(solve(fits, false).generators(), List.of(new long[] {E, 0}, new long[] {-most, 0}), fits);
         Sides passes = new Sides(new long[][] {{-most, E}}, new long[][] {{E, most}});
         assertThatThrownBy(() -> solve(passes, false)).isInstanceOf(ArithmeticException.class);
+    }
+
+    /** The first two variables sink by 2 × 10¹⁸ an iteration, which the search for the greatest solution cannot hold. */
+    @Test
+    void answersWhereOnlyTheIterationWouldOverflow() {
+        long most = 1_000_000_000_000_000_000L;
+        Sides sides = new Sides(new long[][] {{most, most, E}}, new long[][] {{-most, -most, E}});
+        assertSame(solve(sides, false).generators(), List.<long[]>of(new long[] {E, E, 0}), sides);
     }
 
     @Test

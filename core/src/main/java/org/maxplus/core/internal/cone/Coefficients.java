@@ -12,6 +12,7 @@ import org.maxplus.core.internal.storage.Units;
 public final class Coefficients {
     private final Grid grid;
     private final int firstColumn;
+    private final int[][] gridColumnsOf;
     final int[][] rowsOf;
     final long[][] valuesOf;
 
@@ -24,11 +25,16 @@ public final class Coefficients {
         Arrays.fill(rowsOf, new int[0]);
         Arrays.fill(valuesOf, new long[0]);
         Grid transposed = grid.transpose();
-        EntryList column = new EntryList(Units.EPSILON);
+        EntryList line = new EntryList(Units.EPSILON);
         for (int j = 0; j < grid.columns(); j++) {
-            column.read(transposed, j);
-            rowsOf[firstColumn + j] = column.columns();
-            valuesOf[firstColumn + j] = column.values();
+            line.read(transposed, j);
+            rowsOf[firstColumn + j] = line.columns();
+            valuesOf[firstColumn + j] = line.values();
+        }
+        gridColumnsOf = new int[grid.rows()][];
+        for (int i = 0; i < grid.rows(); i++) {
+            line.read(grid, i);
+            gridColumnsOf[i] = line.columns();
         }
     }
 
@@ -51,10 +57,14 @@ public final class Coefficients {
         return entry == Units.EPSILON ? NONE : entry + ray.values[place];
     }
 
+    /** Runs along the row or the ray, whichever is shorter. */
     long times(int row, Ray ray) {
+        int[] used = gridColumnsOf[row];
+        boolean alongRow = used.length < ray.size();
         long largest = NONE;
-        for (int p = 0; p < ray.size(); p++) {
-            largest = Math.max(largest, term(row, ray, p));
+        for (int k = 0; k < Math.min(used.length, ray.size()); k++) {
+            int place = alongRow ? Arrays.binarySearch(ray.columns, firstColumn + used[k]) : k;
+            largest = place < 0 ? largest : Math.max(largest, term(row, ray, place));
         }
         return largest;
     }

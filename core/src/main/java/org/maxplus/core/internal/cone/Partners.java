@@ -17,10 +17,14 @@ import java.util.function.Consumer;
  * held only by the new row or by one that holds it in g, and where h stays below g. The same goes for h.
  */
 final class Partners {
-    private static final int GROUP = 8;
+    /** Divides the bits of a word. */
+    private static final int GROUP = 16;
 
     /** {@code height} is b ⊗ g, which the root at place {@code top} attains. */
     private record Partner(Extreme extreme, Outline outline, long height, int top) {}
+
+    /** {@code height} is a ⊗ h, and {@code sifted} has a bit for each partner that passed the sieve. */
+    private record Breaker(Extreme extreme, Outline outline, long height, long[] sifted) {}
 
     private final Constraints system;
     private final Coefficients lesser;
@@ -32,6 +36,8 @@ final class Partners {
 
     /** A binary tree over groups of partners: node k has the children 2k and 2k + 1, and the second half are leaves. */
     private final Outline[] tree;
+
+    private final Sieve sieve;
 
     /** The entries of h, and the value of each earlier row's greater side at h. */
     private final long[] entries;
@@ -53,6 +59,10 @@ final class Partners {
         for (int node = groups - 1; node > 0; node--) {
             tree[node] = tree[2 * node].with(tree[2 * node + 1]);
         }
+        sieve = new Sieve(
+                system,
+                Arrays.stream(partners).map(g -> g.extreme().ray()).toArray(Ray[]::new),
+                Arrays.stream(partners).mapToLong(Partner::height).toArray());
         entries = new long[system.columns()];
         Arrays.fill(entries, NONE);
         levels = new long[system.rows()];
@@ -86,29 +96,31 @@ final class Partners {
         for (int p = 0; p < ray.size(); p++) {
             entries[ray.columns[p]] = ray.values[p];
         }
-        search(1, h, h.outline(), lesser.times(row, ray), sums);
+        long height = lesser.times(row, ray);
+        search(1, new Breaker(h, h.outline(), height, sieve.sift(h, height)), sums);
         for (int column : ray.columns) {
             entries[column] = NONE;
         }
     }
 
-    private void search(int node, Extreme h, Outline outline, long height, Consumer<Ray> sums) {
-        if (!tree[node].mayBeExtremeWith(outline, rowsTaken)) {
+    private void search(int node, Breaker h, Consumer<Ray> sums) {
+        if (!tree[node].mayBeExtremeWith(h.outline(), rowsTaken)) {
             return;
         }
         if (2 * node < tree.length) {
-            search(2 * node, h, outline, height, sums);
-            search(2 * node + 1, h, outline, height, sums);
+            search(2 * node, h, sums);
+            search(2 * node + 1, h, sums);
             return;
         }
         int first = (node - tree.length / 2) * GROUP;
-        for (int k = first; k < Math.min(first + GROUP, partners.length); k++) {
-            Partner g = partners[k];
-            long shift = height - g.height();
-            if (g.outline().mayBeExtremeWith(outline, rowsTaken)
+        long group = (1L << Math.min(GROUP, partners.length - first)) - 1;
+        for (long rest = (h.sifted()[first / Long.SIZE] >>> first) & group; rest != 0; rest &= rest - 1) {
+            Partner g = partners[first + Long.numberOfTrailingZeros(rest)];
+            long shift = h.height() - g.height();
+            if (g.outline().mayBeExtremeWith(h.outline(), rowsTaken)
                     && partnerStaysHeld(g.extreme(), g.top(), shift)
-                    && breakerStaysHeld(h, height, g.extreme().ray(), shift)) {
-                sums.accept(h.ray().plus(shift, g.extreme().ray()));
+                    && breakerStaysHeld(h.extreme(), h.height(), g.extreme().ray(), shift)) {
+                sums.accept(h.extreme().ray().plus(shift, g.extreme().ray()));
             }
         }
     }
