@@ -44,8 +44,8 @@ public final class DoubleDescription {
     }
 
     /**
-     * Gives up with a {@link GeneratorLimitException} at a limit. It holds after every row, and some of the rows may
-     * need more generators than all of them do.
+     * Gives up with a {@link GeneratorLimitException} at a limit. It holds after every row, and the first rows may
+     * need more generators than the whole system does.
      *
      * @param maxGenerators the most generators, points included
      * @return these options with that change

@@ -39,7 +39,10 @@ public final class SolutionSet {
                 .toList();
         generators = constants && points.isEmpty()
                 ? List.of()
-                : rays.stream().filter(ray -> !ray.isFiniteAt(variables)).sorted().toList();
+                : rays.stream()
+                        .filter(ray -> !ray.isFiniteAt(variables))
+                        .sorted()
+                        .toList();
         this.variables = variables;
         this.constants = constants;
         this.decimals = decimals;

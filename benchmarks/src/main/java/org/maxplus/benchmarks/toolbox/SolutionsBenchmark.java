@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.maxplus.core.DoubleDescription;
+import org.maxplus.core.MaxPlus;
 import org.maxplus.core.MaxPlusMatrix;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -27,6 +28,7 @@ public class SolutionsBenchmark {
     private final MaxPlusMatrix[] tenRows = stored("10x20.csv");
     private final MaxPlusMatrix[] eightRows = stored("8x20.csv");
     private final MaxPlusMatrix[] manyRows = random(20, 25, 1000, 1);
+    private final MaxPlusMatrix[] tall = withSlowerB(random(40, 14, 1000, 1), 200);
     private final MaxPlusMatrix[] ties = random(10, 22, 5, 1);
     private final MaxPlusMatrix[] twoLines = random(14, 14, 1000, 2);
 
@@ -43,6 +45,11 @@ public class SolutionsBenchmark {
     @Benchmark
     public int manyRows() {
         return countOfInequality(manyRows);
+    }
+
+    @Benchmark
+    public int tall() {
+        return countOfInequality(tall);
     }
 
     @Benchmark
@@ -64,6 +71,11 @@ public class SolutionsBenchmark {
         return halves(Stream.generate(() -> random.longs(columns, 0, range).toArray())
                 .limit(2L * rows)
                 .toArray(long[][]::new));
+    }
+
+    /** So that many rows still leave solutions. */
+    private static MaxPlusMatrix[] withSlowerB(MaxPlusMatrix[] sides, long by) {
+        return new MaxPlusMatrix[] {sides[0], MaxPlusMatrix.of(sides[1].scalarMultiply(MaxPlus.of(by)))};
     }
 
     private static MaxPlusMatrix[] stored(String name) {

@@ -42,7 +42,7 @@ final class AllSolutionsParameters extends TwoTables {
 
     @Widget(title = "Most generators", description = """
             The work stops when more points and generators than this are needed. The rows are taken one by one, and \
-            some of them may need more than all of them do.""")
+            the first may need more than the whole system does.""")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Layout(Sections.Method.class)
     int maxGenerators = DoubleDescription.DEFAULT_MAX_GENERATORS;
