@@ -50,7 +50,7 @@ public record Comparison(String work, String ours, String against, boolean speed
                     20),
             faster("  8 x 20", "Solutions.eightRows", "Solutions.eightRows.tplib", 20),
             cost("  20 x 25, against our 8 x 20", "Solutions.manyRows", "Solutions.eightRows", 0),
-            cost("  40 x 14", "Solutions.tall", "Solutions.eightRows", 0),
+            cost("  40 x 13", "Solutions.tall", "Solutions.eightRows", 0),
             cost("  10 x 22 with many ties", "Solutions.ties", "Solutions.eightRows", 0),
             cost("  two lines of 14 x 14", "Solutions.twoLines", "Solutions.eightRows", 0),
             cost("optimal start at 1000, against the theorem's", "Start.optimal", "Start.theorem", 0));

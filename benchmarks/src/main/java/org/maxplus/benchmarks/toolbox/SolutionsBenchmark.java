@@ -28,9 +28,9 @@ public class SolutionsBenchmark {
     private final MaxPlusMatrix[] tenRows = stored("10x20.csv");
     private final MaxPlusMatrix[] eightRows = stored("8x20.csv");
     private final MaxPlusMatrix[] manyRows = random(20, 25, 1000, 1);
-    private final MaxPlusMatrix[] tall = withSlowerB(random(40, 14, 1000, 1), 200);
+    private final MaxPlusMatrix[] tall = withSlowerB(random(40, 13, 1000, 1), 200);
     private final MaxPlusMatrix[] ties = random(10, 22, 5, 1);
-    private final MaxPlusMatrix[] twoLines = random(14, 14, 1000, 2);
+    private final MaxPlusMatrix[] twoLines = random(14, 14, 1000, 1);
 
     @Benchmark
     public int tenRows() {
