@@ -111,7 +111,14 @@ final class SolveCommand extends TaskCommand<SolveResult> {
                         form == Form.INEQUALITY,
                         options,
                         monitor)
-                : SolveTask.twoLines(sides.get(0), sides.get(1), options, explain, nearest, monitor);
+                : SolveTask.twoLines(
+                        sides.get(0),
+                        sides.get(1),
+                        options,
+                        explain,
+                        nearest,
+                        options.decimals().orElse(0),
+                        monitor);
         picture.accept(result.chart());
         return result;
     }

@@ -46,8 +46,9 @@ public final class AlternatingMethodNodeFactory extends TaskNodeFactory<Alternat
         StartChoice start = settings.start.choice(execution.readVectors(2, settings.numbers));
         SolveOptions options =
                 settings.solver.options(start, settings.numbers, true, execution.open(SolveTables.TRACE));
+        // Saved workflows rely on the decimal places only rounding, and leaving the nearest schedule's grid alone.
         SolveResult result = SolveTask.twoLines(
-                lines.get(0), lines.get(1), options, settings.explain, settings.nearest, execution.monitor());
+                lines.get(0), lines.get(1), options, settings.explain, settings.nearest, 0, execution.monitor());
         settings.solver.judge(result, execution::warn);
         execution.show(result.chart());
         execution.send(FlowOutputs.NONE

@@ -29,9 +29,16 @@ public final class SolveTask {
      *
      * @param explain whether to look for a conflict if there is no schedule
      * @param nearest whether to report the nearest schedule if there is no exact one
+     * @param nearestDecimals the places of that schedule, if more than the tables need
      */
     public static SolveResult twoLines(
-            RawTable a, RawTable b, SolveOptions options, boolean explain, boolean nearest, Monitor monitor) {
+            RawTable a,
+            RawTable b,
+            SolveOptions options,
+            boolean explain,
+            boolean nearest,
+            int nearestDecimals,
+            Monitor monitor) {
         Inputs inputs = new Inputs(options.decimals(), a, b, options.start().given());
         return inputs.exactly(() -> {
             boolean eitherFinite = inputs.isFinite(a) || inputs.isFinite(b);
@@ -56,7 +63,7 @@ public final class SolveTask {
             Optional<Conflict> conflict =
                     explain && unsolvable ? Conflict.find(left, right, monitor) : Optional.empty();
             Optional<NearestSchedule> near = nearest && unsolvable
-                    ? NearestSchedule.find(left, right, inputs.reading().decimals(), monitor)
+                    ? NearestSchedule.find(left, right, nearestDecimals, monitor)
                     : Optional.empty();
             MaxPlus tolerance =
                     near.map(NearestSchedule::tolerance).orElse(unsolvable ? MaxPlus.INFINITY : MaxPlus.UNIT);

@@ -35,11 +35,11 @@ class SolveTaskTest {
     private static final String CREEPING_B = "0 -5000; -1 -5000; -5000 0";
 
     private static SolveResult solve(String a, String b, SolveOptions options) {
-        return SolveTask.twoLines(table("A", a), table("B", b), options, false, false, Monitor.NONE);
+        return SolveTask.twoLines(table("A", a), table("B", b), options, false, false, 0, Monitor.NONE);
     }
 
     private static SolveResult diagnose(String a, String b) {
-        return SolveTask.twoLines(table("A", a), table("B", b), from(ZERO), true, true, Monitor.NONE);
+        return SolveTask.twoLines(table("A", a), table("B", b), from(ZERO), true, true, 0, Monitor.NONE);
     }
 
     @Test
@@ -229,8 +229,8 @@ class SolveTaskTest {
 
     @Test
     void canBeCancelled() {
-        assertThatThrownBy(
-                        () -> SolveTask.twoLines(table("A", "1"), table("B", "1"), from(ZERO), false, false, CANCELLED))
+        assertThatThrownBy(() ->
+                        SolveTask.twoLines(table("A", "1"), table("B", "1"), from(ZERO), false, false, 0, CANCELLED))
                 .isInstanceOf(CancellationException.class);
     }
 }
