@@ -52,7 +52,7 @@ public final class Commands {
     }
 
     /** A run of more than a second is steady enough to be taken once. */
-    private static Solve solve(Map<String, String> environment, String... command)
+    public static Solve solve(Map<String, String> environment, String... command)
             throws IOException, InterruptedException {
         double[] times = new double[REPEATS];
         for (int i = 0; ; i++) {

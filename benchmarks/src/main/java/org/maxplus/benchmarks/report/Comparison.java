@@ -7,6 +7,7 @@ import java.util.Map;
 import org.maxplus.benchmarks.cold.Family;
 import org.maxplus.benchmarks.cold.FamilyRuns;
 import org.maxplus.benchmarks.plan.PlanRuns;
+import org.maxplus.benchmarks.toolbox.CycleBenchmark;
 
 /**
  * One line of the report: the ratio of two scores of the same run.
@@ -65,6 +66,9 @@ public record Comparison(String work, String ours, String against, boolean speed
         for (Family family : PlanRuns.FAMILIES) {
             all.add(cost(
                     "plan, " + family + ", against solve --nearest", "Plan." + family, "Plan.nearest." + family, 10));
+        }
+        for (CycleBenchmark.Kind kind : CycleBenchmark.Kind.values()) {
+            all.add(faster("cycle ratio, " + kind + ", against Boost", "Cycle.ours." + kind, "Cycle.boost." + kind, 1));
         }
         return all;
     }

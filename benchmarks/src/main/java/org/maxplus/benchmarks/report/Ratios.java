@@ -9,6 +9,7 @@ import org.maxplus.benchmarks.Processes;
 import org.maxplus.benchmarks.cold.FamilyRuns;
 import org.maxplus.benchmarks.plan.PlanRuns;
 import org.maxplus.benchmarks.sparse.SparseCommands;
+import org.maxplus.benchmarks.toolbox.BoostRuns;
 import org.maxplus.benchmarks.toolbox.SolutionsBenchmark;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -46,6 +47,9 @@ public final class Ratios {
         if (scores.containsKey("Sparse.manyColumns")) {
             scores.putAll(SparseCommands.measure());
         }
+        if (scores.containsKey("Cycle.ours.RANDOM")) {
+            scores.putAll(BoostRuns.measure());
+        }
         System.out.printf("%n%-48s %10s %10s%n", "", "ours", "against");
         Comparison.all().forEach(comparison -> System.out.print(comparison.report(scores)));
     }
@@ -68,6 +72,9 @@ public final class Ratios {
         Map<String, Double> scores = new HashMap<>();
         for (RunResult result : new Runner(options.build()).run()) {
             String key = result.getParams().getBenchmark().replaceAll(".*\\.(\\w+)Benchmark", "$1");
+            for (String parameter : result.getParams().getParamsKeys()) {
+                key += "." + result.getParams().getParam(parameter);
+            }
             scores.put(key, result.getPrimaryResult().getStatistics().getPercentile(50));
             Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
             if (allocated != null) {
