@@ -180,7 +180,11 @@ class CycleTimesTest {
 
     @Test
     void allOfItCanBeCancelled() {
-        MaxPlusMatrix a = MaxPlusMatrix.of(new long[2][2]);
+        assertCancellable(MaxPlusMatrix.of(new long[2][2]));
+        assertCancellable(MaxPlusMatrix.identity(100));
+    }
+
+    private static void assertCancellable(MaxPlusMatrix a) {
         CycleTimes found = CycleTimes.of(TimedGraph.of(a));
         for (String task : List.of("cycle times", "eigenvector", "paths", "multiplying")) {
             Monitor cancelling = new Monitor() {

@@ -33,6 +33,7 @@ final class PolicyIteration {
     private final int[] exits;
 
     private final int[] next;
+    private final float[] promise;
     private final int[] firstChild;
     private final int[] sibling;
 
@@ -50,6 +51,7 @@ final class PolicyIteration {
         open = new boolean[nodes];
         exits = new int[nodes];
         next = new int[nodes];
+        promise = new float[nodes];
         firstChild = new int[nodes];
         sibling = new int[nodes];
         queue = new int[nodes];
@@ -63,7 +65,7 @@ final class PolicyIteration {
     BigFraction greatestRatio(int[] nodes, BitSet tight) {
         Arrays.sort(nodes);
         begin(nodes);
-        pickHeaviestExits(nodes);
+        pickPromisingExits(nodes);
         BigFraction ratio;
         do {
             Cycle best = bestCycle(nodes);
@@ -122,11 +124,14 @@ final class PolicyIteration {
         next[node] = head;
     }
 
-    private void pickHeaviestExits(int[] nodes) {
+    /** Any exits would do, so the arcs' own ratios need not be exact. */
+    private void pickPromisingExits(int[] nodes) {
         for (int head : nodes) {
             for (int arc = graph.starts[head]; arc < graph.starts[head + 1]; arc++) {
                 int tail = graph.tails[arc];
-                if (open[tail] && (exits[tail] == NONE || graph.weights[arc] > graph.weights[exits[tail]])) {
+                float ratio = graph.weights[arc] / (graph.transit(arc) + 0.5f);
+                if (open[tail] && (exits[tail] == NONE || ratio > promise[tail])) {
+                    promise[tail] = ratio;
                     pick(tail, arc, head);
                 }
             }

@@ -21,7 +21,7 @@ public final class Products {
         // The kernels of a dense B repay the reading of a sparse A in full, unless that outweighs the product itself.
         boolean repays = a.columns / 16 <= b.columns && a.size() >= 2L * a.rows && a.background() == Units.EPSILON;
         if (b.isSparse() || (a.isSparse() && !repays)) {
-            return SparseProduct.of(a, b);
+            return SparseProduct.of(a, b, rowsDone);
         }
         long entriesEach = (long) b.rows * b.columns;
         int batch = (int) Math.min(a.rows, Math.max(threads, BATCH_ENTRIES / entriesEach));

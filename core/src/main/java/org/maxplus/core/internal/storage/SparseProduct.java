@@ -1,6 +1,7 @@
 package org.maxplus.core.internal.storage;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -39,19 +40,25 @@ final class SparseProduct {
         touched = new int[b.columns];
     }
 
-    static Grid of(Grid a, Grid b) {
+    static Grid of(Grid a, Grid b, IntConsumer rowsDone) {
         if (b.background() == Units.EPSILON) {
             SparseProduct product = new SparseProduct(a.listed(a.background()), b.listed(Units.EPSILON));
-            return SparseGrid.listing(a.rows, b.columns, a.background(), product.leastSize(), product::row)
+            return SparseGrid.listing(a.rows, b.columns, a.background(), product.leastSize(), (i, entries) -> {
+                        rowsDone.accept(i);
+                        product.row(i, entries);
+                    })
                     .suited();
         }
         if (a.background() == Units.EPSILON) {
-            return of(b.listed(Units.TOP).flipped(), a.listed(Units.EPSILON).flipped())
+            return of(
+                            b.listed(Units.TOP).flipped(),
+                            a.listed(Units.EPSILON).flipped(),
+                            columnsDone -> rowsDone.accept(0))
                     .transpose();
         }
         // Both are mostly +∞, and so is the product wherever one such entry meets another.
         boolean alwaysMeet = longestRow(a) + longestRow(b.listed(Units.TOP).flipped()) < a.columns;
-        return alwaysMeet ? Grid.filled(a.rows, b.columns, Units.TOP) : of(a, b.listed(Units.EPSILON));
+        return alwaysMeet ? Grid.filled(a.rows, b.columns, Units.TOP) : of(a, b.listed(Units.EPSILON), rowsDone);
     }
 
     private static long longestRow(Grid grid) {
