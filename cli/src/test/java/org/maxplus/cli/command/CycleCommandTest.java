@@ -39,11 +39,17 @@ class CycleCommandTest {
                 .with("open", "From,To,Time\nA,,3\n")
                 .with("vague", "From,To,Setup time,Run time\nA,A,3,4\n")
                 .with("ends", ",Source,Target\nSource,1,3\nTarget,4,2\n")
+                .with("three", "source,target,w\n1,2,3\n2,3,4\n3,1,5\n")
+                .with("ijk", "i,j,k\n1,2,3\n2,3,4\n3,1,5\n")
+                .with("due", ",Start,Due\nStart,1,1\nDue,1,1\n")
                 .with("market", "%%MatrixMarket matrix coordinate integer general\n3 3 2\n1 2 3\n2 1 4\n")
                 .with("paths", "From,To,Time\nA,B,2\nB,C,3\nA,C,4\nA,B,1\n")
                 .with("times", "Product,Saw,Drill\nChair,3,5\nTable,6,\n")
                 .with("list", "Product,Machine,Time\nChair,Saw,3\nChair,Drill,5\n")
                 .with("starts", "Machine,Start\ndrill,2\nSaw,0\n")
+                .with(
+                        "schedule",
+                        "Line,Machine,Start time,State\nA,Saw,0,scheduled\nA,Drill,2,scheduled\nB,Sew,9,scheduled\n")
                 .with("more", "Machine,Start\nDrill,2\nSaw,0\nLathe,9\n")
                 .with("wrong", "Machine,Start\nLathe,2\nSaw,0\n");
     }
@@ -72,6 +78,8 @@ class CycleCommandTest {
             cycle ./own --long After,Before,Takes --tokens Carts | 0 | "mean":"7/4"
             cycle ./own --long After,Before,Takes      | 0 | If a column holds tokens, name it with --tokens
             cycle ./bare --long 1,2,3 --tokens 4       | 0 | "mean":"7/4"
+            cycle ./three                              | 0 | "mean":"4"
+            cycle ./ijk                                | 0 | "mean":"5"
             cycle ./market                             | 0 | "cycleTimes":["7/2","7/2",null]
             star ./paths                               | 0 | "matrix":[[0,2,5],[null,0,3],[null,null,0]],"rows":["A","B","C"]
             star ./paths --entries --unit min          | 0 | "entries":[[1,1,0],[1,2,120],[1,3,300],[2,2,0],[2,3,180],[3,3,0]]
@@ -81,6 +89,7 @@ class CycleCommandTest {
             multiply ./times ./starts                  | 0 | "matrix":[[7],[6]],"rows":["Chair","Table"],"columns":["Start"]
             multiply ./times ./starts --absent 0       | 0 | "matrix":[[7],[6]]
             multiply ./times ./starts --match position | 0 | "matrix":[[5],[8]]
+            multiply ./times ./schedule --skip Sew     | 0 | "matrix":[[7],[6]]
             multiply ./list ./more                     | 0 | "matrix":[[7]]
             multiply ./list ./more                     | 0 | without a part in the product: \\"Lathe\\"
             multiply ./paths ./paths --entries         | 0 | "entries":[[1,3,5]]
@@ -107,6 +116,7 @@ class CycleCommandTest {
             cycle ./parallel --tokens Carts       | no column "Carts"
             cycle ./pair --tokens 2               | no table of arcs
             cycle ./starts                        | it must be square, or a table of arcs
+            cycle ./due                           | the column "Due" was left out
             cycle ./pair --max-eigenvectors -1    | cannot be negative
             multiply ./times ./wrong              | "Drill" is only in
             multiply ./times ./more               | "Lathe" is only in

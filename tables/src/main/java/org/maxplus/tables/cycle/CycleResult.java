@@ -28,18 +28,17 @@ import org.maxplus.tables.result.TimeScale;
 
 /** How fast a system can repeat, and the cycle that holds it back. Times with a unit count seconds. */
 public final class CycleResult implements Report {
-    private record Step(int number, String from, String to, BigDecimal time, BigDecimal tokens) {}
+    record Step(int number, String from, String to, BigDecimal time, BigDecimal tokens) {}
 
-    private record Node(String label, @Nullable Rate cycleTime, boolean critical) {}
+    record Node(String label, @Nullable Rate cycleTime, boolean critical) {}
 
-    private record Value(Rate value, int dimension) {}
+    record Value(Rate value, int dimension) {}
 
-    private record Vector(Rate value, int number, List<Optional<BigFraction>> entries) {}
+    record Vector(Rate value, int number, List<Optional<BigFraction>> entries) {}
 
-    private record Entry(
-            Vector vector, String label, @Nullable Rate value) {}
+    record Entry(Vector vector, String label, @Nullable Rate value) {}
 
-    private static final Schema<CycleResult> SUMMARY = rate(
+    public static final Schema<CycleResult> SUMMARY = rate(
                     Schema.<CycleResult>named("summary"), "Cycle time", CycleResult::mean)
             .text("Critical cycle", result -> result.cycle.isEmpty() ? null : result.path())
             .count("Arcs", result -> (long) result.cycle.size())
@@ -47,29 +46,27 @@ public final class CycleResult implements Report {
             .with("Tokens", Column.Type.NUMBER, result -> result.cycle.isEmpty() ? null : result.cycleTokens())
             .count("Critical rows", result -> (long) result.critical.cardinality());
 
-    private static final Schema<Step> CYCLE = Schema.<Step>named("cycle")
+    public static final Schema<Step> CYCLE = Schema.<Step>named("cycle")
             .count("Step", step -> (long) step.number)
             .text("From", Step::from)
             .text("To", Step::to)
             .with("Time", Column.Type.DURATION, Step::time)
             .with("Tokens", Column.Type.NUMBER, Step::tokens);
 
-    private static final Schema<Node> ROWS = rate(
+    public static final Schema<Node> ROWS = rate(
                     Schema.<Node>named("rows").text("Row", Node::label), "Cycle time", Node::cycleTime)
             .flag("Critical", Node::critical);
 
-    private static final Schema<Value> EIGENVALUES = rate(
-                    Schema.<Value>named("eigenvalues"), "Eigenvalue", Value::value)
+    public static final Schema<Value> EIGENVALUES = rate(Schema.<Value>named("eigenvalues"), "Eigenvalue", Value::value)
             .count("Eigenvectors", value -> (long) value.dimension);
 
-    private static final Schema<Entry> EIGENVECTORS = rate(
+    public static final Schema<Entry> EIGENVECTORS = rate(
             rate(Schema.<Entry>named("eigenvectors"), "Eigenvalue", entry -> entry.vector.value)
                     .count("Vector", entry -> (long) entry.vector.number)
                     .text("Row", Entry::label),
             "Entry",
             Entry::value);
 
-    /** The summary, the critical cycle, the rows, the eigenvalues and the eigenvectors. */
     public static final List<Schema<?>> TABLES = List.of(SUMMARY, CYCLE, ROWS, EIGENVALUES, EIGENVECTORS);
 
     private final Labels nodes;

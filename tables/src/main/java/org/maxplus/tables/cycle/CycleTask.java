@@ -46,9 +46,6 @@ public final class CycleTask {
 
     /** @param transit the tokens of each arc, unless A is a table of arcs that has them; with neither, each has one */
     public static CycleResult run(RawTable a, @Nullable RawTable transit, CycleOptions options, Monitor monitor) {
-        if (options.maxEigenvectors().orElse(0) < 0) {
-            throw new InputException("The most eigenvectors to give cannot be negative.");
-        }
         if (transit != null && a.tokens().isPresent()) {
             throw new InputException(a.name() + " has a column of tokens, and " + transit.name()
                     + " gives them again. Keep one of the two.");

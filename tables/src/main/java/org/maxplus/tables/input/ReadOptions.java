@@ -73,19 +73,24 @@ public final class ReadOptions implements Cloneable {
                 .toArray();
     }
 
-    /** The same for a table of counts, whose numbers have no unit and never stand for ε. Names are found for both. */
-    public ReadOptions forCounts() {
+    /** Options to change for one table. A name that is found there is found for these too. */
+    public ReadOptions copy() {
         try {
-            ReadOptions counts = (ReadOptions) clone();
-            Lexer lexer = new Lexer(false, List.of());
-            counts.unitSeconds = 0;
-            counts.absent = absent.stream()
-                    .filter(word -> lexer.read(word).kind() != CellKind.NUMBER)
-                    .toList();
-            return counts;
+            return (ReadOptions) clone();
         } catch (CloneNotSupportedException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The same for a table of counts, whose numbers have no unit and never stand for ε. */
+    public ReadOptions forCounts() {
+        ReadOptions counts = copy();
+        Lexer lexer = new Lexer(false, List.of());
+        counts.unitSeconds = 0;
+        counts.absent = absent.stream()
+                .filter(word -> lexer.read(word).kind() != CellKind.NUMBER)
+                .toList();
+        return counts;
     }
 
     public String advise(Advice advice) {

@@ -87,17 +87,18 @@ final class ArcForm {
         return new ArcForm(grid, account, from, to, chosen[2]);
     }
 
-    /** A square matrix may have nodes called Source and Target, or i and j. Then no column names nodes. */
+    /** A square matrix may have nodes called Source and Target, or i, j and k. */
     private static boolean isMatrix(Grid grid, int from, int to) {
-        if (grid.rowCount() != grid.width() && grid.rowCount() != grid.width() - 1) {
-            return false;
+        if (grid.rowCount() == grid.width() - 1) {
+            return from > 0
+                    && IntStream.range(0, grid.rowCount())
+                            .anyMatch(r -> grid.label(r, 0).equalsIgnoreCase(grid.heading(from)));
         }
-        ColumnProfile[] profiles = grid.profiles();
-        boolean timed =
-                grid.headings().stream().anyMatch(heading -> Headings.isTime(heading) || Headings.isWeight(heading));
-        return !timed
-                && profiles[from].texts + profiles[to].texts == 0
-                && !grid.heading(from).equalsIgnoreCase("from");
+        return grid.rowCount() == grid.width()
+                && (to != from + 1
+                        || grid.heading(Math.min(to + 1, grid.width() - 1)).equalsIgnoreCase("k"))
+                && grid.profiles()[from].texts == 0
+                && grid.headings().stream().noneMatch(Headings::isTime);
     }
 
     private static int[] headed(Grid grid, Predicate<String> test) {
@@ -159,7 +160,7 @@ final class ArcForm {
 
     RawTable read() {
         account.noteLayout(tokens == NONE ? "arcs" : "arcs with tokens");
-        int[] unread = others(c -> c != time && c != tokens && c != unit && !profiles[c].isEmpty());
+        int[] unread = others(c -> c != time && c != tokens && c != unit && !profiles[c].isEmpty() && !isIndex(c));
         boolean mayBeTokens = tokens == NONE && Arrays.stream(unread).anyMatch(c -> profiles[c].values > 0);
         account.leftOut(
                 "column",
@@ -193,6 +194,11 @@ final class ArcForm {
         numbers.finish(table);
         warnOfEmpty(rows, time, "time", "left out");
         return table.build(account.reading(), account.warnings()).withTokens(counts);
+    }
+
+    /** The row numbers that pandas and R write. */
+    private boolean isIndex(int column) {
+        return column == 0 && grid.hasHeader() && grid.heading(0).isEmpty() && profiles[0].counts();
     }
 
     private boolean isArc(int row) {

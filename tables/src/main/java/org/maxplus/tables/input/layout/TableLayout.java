@@ -38,11 +38,16 @@ public final class TableLayout {
         RIGHT_FACTOR
     }
 
+    /** The headings of a schedule that a task wrote, in which the machines' names need not come first. */
+    private static final String MACHINE = "Machine";
+
+    private static final String START = "Start time";
+
     private TableLayout() {}
 
     /** @param rowIds KNIME's name for each row, or none */
     public static RawTable table(Sheet sheet, Use use, ReadOptions options, List<String> rowIds) {
-        Account account = new Account(sheet, options);
+        Account account = new Account(sheet, use == Use.RIGHT_FACTOR ? options.copy() : options);
         Grid grid = cut(sheet, account, use == Use.VECTOR).withUnitsInHeader(account);
         boolean mayBeArcs = use == Use.GRAPH || use == Use.LEFT_FACTOR || use == Use.RIGHT_FACTOR;
         ArcForm arcs = mayBeArcs ? ArcForm.find(grid, account, use == Use.GRAPH) : null;
@@ -57,6 +62,10 @@ public final class TableLayout {
         LongForm entries = use == Use.VECTOR ? null : LongForm.find(grid, account);
         if (entries != null) {
             return entries.read(use == Use.LINE_B ? 1 : 0, true);
+        }
+        boolean schedule = use == Use.RIGHT_FACTOR && grid.headings().containsAll(List.of(MACHINE, START));
+        if (schedule && options.labelColumn == null && options.labels == null) {
+            account.options.labelColumn = MACHINE;
         }
         return new WideForm(grid, account, times ? Purpose.TIMES : Purpose.VALUES, rowIds).read(use == Use.VECTOR);
     }

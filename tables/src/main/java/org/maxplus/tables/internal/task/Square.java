@@ -24,7 +24,10 @@ public record Square(RawTable table, Labels nodes, int[] columns) {
         if (table.rowCount() != table.columnCount()) {
             throw new InputException(table.name() + " has " + Messages.count(table.rowCount(), "row") + " and "
                     + Messages.count(table.columnCount(), "column") + " of times, but it must be square, or a table"
-                    + " of arcs with the headings From, To and Time.");
+                    + " of arcs with the headings From, To and Time."
+                    + inputs.reading().warnings().stream()
+                            .map(warning -> " " + warning)
+                            .collect(Collectors.joining()));
         }
         Matching matching = Matching.of(
                 new Side("the rows of " + table.name(), table.rows()),
