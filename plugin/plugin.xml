@@ -19,7 +19,13 @@
         after="org.maxplus.knime.onesided.OneSidedSystemNodeFactory"/>
     <node category-path="/community/maxplus" factory-class="org.maxplus.knime.solutions.AllSolutionsNodeFactory"
         after="org.maxplus.knime.twosided.TwoSidedSystemNodeFactory"/>
-    <node category-path="/community/maxplus" factory-class="org.maxplus.knime.experiment.StartVectorExperimentNodeFactory"
+    <node category-path="/community/maxplus" factory-class="org.maxplus.knime.cycletime.CycleTimeNodeFactory"
         after="org.maxplus.knime.solutions.AllSolutionsNodeFactory"/>
+    <node category-path="/community/maxplus" factory-class="org.maxplus.knime.product.ProductNodeFactory"
+        after="org.maxplus.knime.cycletime.CycleTimeNodeFactory"/>
+    <node category-path="/community/maxplus" factory-class="org.maxplus.knime.star.KleeneStarNodeFactory"
+        after="org.maxplus.knime.product.ProductNodeFactory"/>
+    <node category-path="/community/maxplus" factory-class="org.maxplus.knime.experiment.StartVectorExperimentNodeFactory"
+        after="org.maxplus.knime.star.KleeneStarNodeFactory"/>
   </extension>
 </plugin>

@@ -111,6 +111,16 @@ public final class Execution {
                         (sheet, options, rowIds) -> TableLayout.table(sheet, Use.VALUES, options, rowIds));
     }
 
+    /** The plain numbers at an optional port, whatever unit the times have, if it is connected. */
+    public @Nullable RawTable readCounts(int port, NumberSettings numbers) {
+        return !isConnected(port)
+                ? null
+                : read(
+                        port,
+                        ChosenColumns.all(layout.inputNames.get(port), spec(port), numbers),
+                        (sheet, options, rowIds) -> TableLayout.table(sheet, Use.LINE_A, options.forCounts(), rowIds));
+    }
+
     /** The table at an optional port whose columns are known by their headings, if it is connected. */
     public @Nullable Records readRecords(int port, NumberSettings numbers) {
         return !isConnected(port)

@@ -48,6 +48,7 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
         variables.texts().forEach((name, value) -> pushFlowVariable(name, VariableType.StringType.INSTANCE, value));
         variables.numbers().forEach((name, value) -> pushFlowVariable(name, VariableType.LongType.INSTANCE, value));
         variables.integers().forEach((name, value) -> pushFlowVariable(name, VariableType.IntType.INSTANCE, value));
+        variables.times().forEach((name, value) -> pushFlowVariable(name, VariableType.DoubleType.INSTANCE, value));
     }
 
     private List<ChosenColumns> inputs(Ports ports) {

@@ -15,12 +15,25 @@ abstract class InFlow {
     static final String ONE_SIDED = "org.maxplus.knime.onesided.OneSidedSystemNodeFactory";
     static final String TWO_SIDED = "org.maxplus.knime.twosided.TwoSidedSystemNodeFactory";
     static final String ALL_SOLUTIONS = "org.maxplus.knime.solutions.AllSolutionsNodeFactory";
+    static final String CYCLE_TIME = "org.maxplus.knime.cycletime.CycleTimeNodeFactory";
+    static final String PRODUCT = "org.maxplus.knime.product.ProductNodeFactory";
+    static final String STAR = "org.maxplus.knime.star.KleeneStarNodeFactory";
     static final String EXPERIMENT = "org.maxplus.knime.experiment.StartVectorExperimentNodeFactory";
 
     Flow flow;
 
     static List<String> factories() {
-        return List.of(INITIAL_VECTOR, ITERATION_BOUND, ALTERNATING, ONE_SIDED, TWO_SIDED, ALL_SOLUTIONS, EXPERIMENT);
+        return List.of(
+                INITIAL_VECTOR,
+                ITERATION_BOUND,
+                ALTERNATING,
+                ONE_SIDED,
+                TWO_SIDED,
+                ALL_SOLUTIONS,
+                CYCLE_TIME,
+                PRODUCT,
+                STAR,
+                EXPERIMENT);
     }
 
     @BeforeEach

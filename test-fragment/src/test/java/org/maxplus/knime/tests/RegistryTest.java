@@ -36,6 +36,9 @@ class RegistryTest extends InFlow {
                         "One-Sided System",
                         "Two-Sided System",
                         "All Solutions",
+                        "Cycle Time",
+                        "Max-Plus Product",
+                        "Kleene Star",
                         "Start Vector Experiment");
     }
 

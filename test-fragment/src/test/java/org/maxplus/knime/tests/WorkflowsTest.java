@@ -27,6 +27,7 @@ class WorkflowsTest {
                             "many-systems.knwf",
                             "conflict-and-nearest.knwf",
                             "deadlines.knwf",
+                            "bottleneck.knwf",
                             "start-vector-experiment.knwf");
         }
     }
@@ -94,6 +95,19 @@ class WorkflowsTest {
             assertThat(node.rows(0, "Machine", "Start time"))
                     .containsExactly("Cutting|50", "Welding|55", "Painting|55");
             assertThat(node.rows(1, "Slack")).containsExactly("0", "5", "5", "0");
+        }
+    }
+
+    /** A round takes 38 minutes, and Paint 8 for each job. */
+    @Test
+    void bottleneck() throws Exception {
+        try (Flow flow = execute("bottleneck.knwf")) {
+            List<FlowNode> nodes = flow.all("Cycle Time");
+
+            assertThat(nodes.get(0).rows(0, "Cycle time", "Critical cycle"))
+                    .containsExactly("PT9M30S|Load → Saw → Paint → Dry → Unload → Load");
+            assertThat(nodes.get(1).rows(0, "Cycle time", "Critical cycle")).containsExactly("PT8M|Paint → Paint");
+            assertThat(nodes).allSatisfy(node -> assertThat(node.message()).isEmpty());
         }
     }
 

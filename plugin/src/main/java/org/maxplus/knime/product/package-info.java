@@ -1,0 +1,5 @@
+/** The Max-Plus Product node. */
+@NullMarked
+package org.maxplus.knime.product;
+
+import org.jspecify.annotations.NullMarked;

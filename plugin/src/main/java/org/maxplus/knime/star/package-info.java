@@ -1,0 +1,5 @@
+/** The Kleene Star node. */
+@NullMarked
+package org.maxplus.knime.star;
+
+import org.jspecify.annotations.NullMarked;
