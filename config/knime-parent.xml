@@ -12,6 +12,7 @@
 
   <properties>
     <tycho.version>4.0.13</tycho.version>
+    <knime.java>JavaSE-17</knime.java>
     <knime.site>https://update.knime.com/analytics-platform/5.8</knime.site>
   </properties>
 
@@ -28,7 +29,7 @@
         <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <executionEnvironment>JavaSE-17</executionEnvironment>
+          <executionEnvironment>${knime.java}</executionEnvironment>
           <pomDependencies>consider</pomDependencies>
         </configuration>
       </plugin>
@@ -36,6 +37,16 @@
   </build>
 
   <profiles>
+    <!-- KNIME 5.9 and later resolve only on Java 21. The extension is still compiled for 17. -->
+    <profile>
+      <id>knime-on-java-21</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <knime.java>JavaSE-21</knime.java>
+      </properties>
+    </profile>
     <profile>
       <id>knime-update-site</id>
       <activation>
