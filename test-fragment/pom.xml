@@ -52,6 +52,7 @@
         <artifactId>target-platform-configuration</artifactId>
         <configuration>
           <dependency-resolution>
+            <optionalDependencies>optional</optionalDependencies>
             <!-- KNIME uses these at run time, though no manifest demands them. -->
             <extraRequirements>
               <requirement>
@@ -97,9 +98,11 @@
           <osgiDataDirectory>${knime.workspace}</osgiDataDirectory>
           <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
           <trimStackTrace>false</trimStackTrace>
-          <argLine>-Xmx2g -Djava.awt.headless=true -Dknime.globaltimer.disable=true</argLine>
+          <!-- The columnar backend needs these two packages open, as KNIME has them. -->
+          <argLine>-Xmx2g -Djava.awt.headless=true -Dknime.globaltimer.disable=true --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
           <systemProperties>
             <maxplus.root>${project.basedir}/..</maxplus.root>
+            <org.bytedeco.javacpp.cachedir>${project.build.directory}/native</org.bytedeco.javacpp.cachedir>
           </systemProperties>
         </configuration>
       </plugin>
