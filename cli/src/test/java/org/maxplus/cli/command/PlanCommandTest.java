@@ -67,7 +67,7 @@ class PlanCommandTest {
                           |                      | Every pair finishes within 4.                                | 2 of 2 pairs wait, for 7 in all.
                           | Product,Due/Chair,12 | Every pair finishes within 4, and nothing is late.           | done at 12.
                           | Product,Due/Chair,11 | Every pair finishes within 4, but 1 product is late, by 1.   | nothing need be late.
-                          | Product,Due/Chair,9  | Every pair finishes within 4, but 1 product is late, by 3.   | the lateness can fall to 2.
+                          | Product,Due/Chair,9  | Every pair finishes within 4, but 1 product is late, by 3.   | longer, the lateness can fall to 2.
             --tolerance 9 | Product,Due/Chair,9  | Every pair finishes within 5, but 1 product is late, by 2.   | a product would be that late.
             """)
     void theFirstLineIsTheOutcome(String flags, String products, String first, String later) throws IOException {
@@ -93,8 +93,8 @@ class PlanCommandTest {
 
         assertThat(plan("--out ./o", products, machines).out())
                 .contains(
-                        "\"Sew\" on line B must start by 0: allow 2.",
-                        "\"Table\" must have a gap (done on A minus done on B) of at most 3: allow 5.",
+                        "\"Sew\" on line B must start by 0: allow a start at 2.",
+                        "\"Table\" must have a gap (done on A minus done on B) of at most 3: allow a gap of 5.",
                         "Or let \"Saw\" on line A start at -2, before the plan's start at 0.");
         assertThat(shell.read("o/products.csv")).contains("Chair,,,,,,,,false,\nTable,,,,,,,,true,2\n");
         assertThat(shell.read("o/machines.csv")).contains("A,Drill,,,,0,90,false,\nB,Sew,,,,0,0,true,2\n");
@@ -117,7 +117,10 @@ class PlanCommandTest {
         shell.with("p", "Product,Max gap\nTable,3\n").with("m", "Machine,Latest\nSew,0\n");
 
         assertThat(shell.run("plan ./long --products ./p --machines ./m").out())
-                .contains("must start by 0: allow 2.", "at most 3: allow 5.", "let \"Saw\" on line A start at -2");
+                .contains(
+                        "must start by 0: allow a start at 2.",
+                        "at most 3: allow a gap of 5.",
+                        "let \"Saw\" on line A start at -2");
         assertThat(shell.run("plan ./long").out())
                 .startsWith("Every pair finishes within 4.\n")
                 .endsWith("\nEvery pair finishes within 4.\n");
@@ -128,7 +131,7 @@ class PlanCommandTest {
         assertThat(plan("--start-at 60", null, "Machine,Latest/Saw,45").out())
                 .contains(
                         "one limit cannot be kept",
-                        "must start by 45: allow 60.",
+                        "must start by 45: allow a start at 60.",
                         "start at 45, before the plan's start at 60");
     }
 
@@ -177,6 +180,19 @@ class PlanCommandTest {
         Shell.Result result = plan(flags, products, machines);
         assertThat(result.err()).contains(place, cause).doesNotContain("ε");
         assertThat(result.status()).isEqualTo(2);
+    }
+
+    @Test
+    void theMostLateAreNamedFirstAndInFull() throws IOException {
+        String name = "Frame ".repeat(12);
+        StringBuilder rows = new StringBuilder("Product,Saw,Due\n");
+        for (int late : new int[] {2, 7, 1, 4, 6, 3, 5}) {
+            rows.append(name + late + ",10," + (10 - late) + "\n");
+        }
+        shell.with("a", rows.toString());
+
+        assertThat(shell.run("plan ./a ./a").out().replace(name, ""))
+                .contains("Most late: \"7\", \"6\", \"5\", \"4\", \"3\".");
     }
 
     @Test

@@ -111,6 +111,11 @@ class PlanWorkbookTest {
     }
 
     @Test
+    void aPlainToleranceBesideDurationsIsNamedByItsFlag() throws IOException {
+        assertThat(plan(" --tolerance 15", WOOD, FABRIC).err()).contains("--tolerance: 15 is a plain number");
+    }
+
+    @Test
     void aLineGoesByItsOwnName() throws IOException {
         String both = "Orders=Line,Item,Machine,Time,Due/Wood,Chair,Saw,3,50/Fabric,Chair,Saw,4,50";
 

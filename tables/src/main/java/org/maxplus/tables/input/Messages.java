@@ -5,14 +5,24 @@ import org.jspecify.annotations.Nullable;
 /** The parts that messages about input share. */
 public final class Messages {
     private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LABEL = 200;
 
     private Messages() {}
 
     /** The user's text in quotes, cut short, and with invisible characters spelled out. */
     public static String quote(CharSequence text) {
+        return quote(text, LONGEST_QUOTE);
+    }
+
+    /** A name in an answer, where two long ones that differ only at their ends must stay apart. */
+    public static String label(String name) {
+        return quote(name, LONGEST_LABEL);
+    }
+
+    private static String quote(CharSequence text, int longest) {
         StringBuilder quoted = new StringBuilder("\"");
         int next = 0;
-        while (next < Math.min(text.length(), LONGEST_QUOTE)) {
+        while (next < Math.min(text.length(), longest)) {
             int c = Character.codePointAt(text, next);
             next += Character.charCount(c);
             if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {

@@ -80,7 +80,10 @@ public abstract sealed class Table permits RawTable, NumberTable {
 
     /** The table, row and column of a cell, for a message. The indices count from 0. */
     public String place(int row, int column) {
-        return Messages.place(name(), row, rows().get(row), column, columns());
+        // The value of a flag or setting is one cell, under its own name.
+        boolean typed =
+                rowCount() == 1 && columnCount() == 1 && columns().get(0).equals(name());
+        return typed ? name() : Messages.place(name(), row, rows().get(row), column, columns());
     }
 
     String place(Landmarks.Cell cell) {

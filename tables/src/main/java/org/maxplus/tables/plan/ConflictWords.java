@@ -45,7 +45,7 @@ record ConflictWords(PlanProblem problem, Remedies remedies, TimeScale times) {
         MaxPlus delay = remedies.delays.get(machine);
         return sentence(
                 problem.shop().machinePhrase(machine) + " must start by " + times.time(latest),
-                delay == null ? null : times.time(latest.multiply(delay)));
+                delay == null ? null : "a start at " + times.time(latest.multiply(delay)));
     }
 
     private String window(int product) {
@@ -66,7 +66,7 @@ record ConflictWords(PlanProblem problem, Remedies remedies, TimeScale times) {
                 : !most.isFinite() ? "at least " + times.words(least) : times.words(least) + " to " + times.words(most);
         return sentence(
                 name + " must have a gap (done on A minus done on B) of " + window,
-                needed == null ? null : times.words(needed));
+                needed == null ? null : "a gap of " + times.words(needed));
     }
 
     private String earliestStarts() {
@@ -77,7 +77,8 @@ record ConflictWords(PlanProblem problem, Remedies remedies, TimeScale times) {
         }
         String names = Words.names(machines, problem.shop()::machinePhrase);
         if (machines.length > 1) {
-            return "Or bring the earliest starts of " + names + " forward by " + times.words(remedies.advance) + ".";
+            return "Or let each of " + names + " start " + times.words(remedies.advance)
+                    + " before its earliest start.";
         }
         MaxPlus earliest = problem.limits().earliest().getEntry(machines[0]);
         return "Or let " + names + " start at " + times.time(earliest.divide(remedies.advance)) + ", before "

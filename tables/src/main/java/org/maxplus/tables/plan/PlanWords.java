@@ -2,16 +2,19 @@ package org.maxplus.tables.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.maxplus.core.MaxPlus;
 import org.maxplus.core.MaxPlusVector;
 import org.maxplus.tables.input.Messages;
-import org.maxplus.tables.internal.task.Words;
 import org.maxplus.tables.result.TimeScale;
 
 /** A plan in a few sentences. */
 final class PlanWords {
+    private static final int MOST_LATE_NAMED = 5;
+
     private PlanWords() {}
 
     static List<String> outcome(PlanReport report) {
@@ -41,10 +44,7 @@ final class PlanWords {
         sentences.add((fromZero ? "The" : "Work starts " + at(first, times) + ", and the") + " last product is done "
                 + at(totals.finish(), times) + ".");
         if (totals.lateProducts() > 0) {
-            int[] late = IntStream.range(0, products.size())
-                    .filter(i -> products.get(i).isLate())
-                    .toArray();
-            sentences.add("Late: " + Words.names(late, report.problem.shop()::productPhrase) + ".");
+            sentences.add(mostLate(report));
             sentences.add(whyLate(report));
         }
         return sentences;
@@ -74,6 +74,19 @@ final class PlanWords {
         return report.products().stream().anyMatch(product -> product.due().isFinite()) ? ", and nothing is late" : "";
     }
 
+    private static String mostLate(PlanReport report) {
+        List<MaxPlus> lateness =
+                report.products().stream().map(PlannedProduct::lateness).toList();
+        long late = report.totals().lateProducts();
+        return IntStream.range(0, lateness.size())
+                .filter(i -> lateness.get(i).compareTo(MaxPlus.UNIT) > 0)
+                .boxed()
+                .sorted(Comparator.comparing(lateness::get, Comparator.reverseOrder()))
+                .limit(MOST_LATE_NAMED)
+                .map(report.problem.shop()::productPhrase)
+                .collect(Collectors.joining(", ", late > MOST_LATE_NAMED ? "Most late: " : "Late: ", "."));
+    }
+
     /** Short waits rank above due dates, so a planner must hear whether they are the cause. */
     private static String whyLate(PlanReport report) {
         Shop shop = report.problem.shop();
@@ -83,7 +96,7 @@ final class PlanWords {
         if (unavoidable.equals(report.totals().lateness())) {
             return "Even with every machine at its earliest start, a product would be that late.";
         }
-        return "Short waits come before due dates. If you set a tolerance that lets pairs wait longer,  "
+        return "Short waits come before due dates. If you set a tolerance that lets pairs wait longer, "
                 + (unavoidable.equals(MaxPlus.UNIT)
                         ? "nothing need be late."
                         : "the lateness can fall to " + report.reading().times().words(unavoidable) + ".");

@@ -45,12 +45,12 @@ record Shop(
 
     /** A product as a sentence calls it. */
     String productPhrase(int product) {
-        return products.given() ? Messages.quote(products.get(product)) : "product " + products.get(product);
+        return products.given() ? Messages.label(products.get(product)) : "product " + products.get(product);
     }
 
     String machinePhrase(int machine) {
         boolean named = (machine < machinesA.size() ? machinesA : machinesB).given();
-        return (named ? Messages.quote(machine(machine)) : "machine " + machine(machine)) + " on line "
+        return (named ? Messages.label(machine(machine)) : "machine " + machine(machine)) + " on line "
                 + lineOf(machine);
     }
 

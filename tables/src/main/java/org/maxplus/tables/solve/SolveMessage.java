@@ -113,7 +113,7 @@ final class SolveMessage {
         Labels products = result.schedule().products();
         String names = Words.names(
                 rows.stream().mapToInt(Integer::intValue).toArray(),
-                i -> products.given() ? Messages.quote(products.get(i)) : products.get(i));
+                i -> products.given() ? Messages.label(products.get(i)) : products.get(i));
         return rows.size() == 1
                 ? "Product " + names + " has no machine on one of the lines."
                 : "Products " + names + " cannot be synchronised together, though they can without any one of them.";

@@ -91,6 +91,17 @@ class ChartTextTest {
     }
 
     @Test
+    void longNamesThatDifferInTheMiddleStayApart() {
+        String name = "Extra long touring frame with double-butted tubes, size %d, in matt green with rack mounts";
+        List<String> lines = PlanPictures.ofProducts(List.of(
+                        PlanPictures.product(name.formatted(58), 1, 2, 3),
+                        PlanPictures.product(name.formatted(60), 1, 2, 3)))
+                .texts("name");
+
+        assertThat(String.join(" ", lines)).containsSubsequence("Extra", "58", "Extra", "60");
+    }
+
+    @Test
     void aCutDoesNotPartALetterFromItsAccent() {
         assertThat(Picture.parse(schedule("e\u0301".repeat(100))).texts("name"))
                 .hasSize(2)

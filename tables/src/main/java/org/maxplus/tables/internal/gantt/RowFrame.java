@@ -50,6 +50,7 @@ public final class RowFrame {
                 svg.rect("stripe", Svg.LEFT, top + i * rowHeight, Svg.RIGHT - Svg.LEFT, rowHeight - 1, fill);
             }
         }
+        List<String> names = rows.stream().map(Line::name).toList();
         grids.forEach(axis -> axis.drawVerticalGrid(svg, top, bottom));
         for (int i = 0; i < rows.size(); i++) {
             Line row = rows.get(i);
@@ -57,19 +58,19 @@ public final class RowFrame {
             String name = Captions.bounded(row.name()) + (row.inConflict() ? " (in conflict)" : "");
             svg.group(
                     kind, Stream.concat(Stream.of(name), row.details().stream()).toList(), () -> {
-                        name(row, middle, rowHeight > 2 * LINE_HEIGHT ? 2 : 1);
+                        name(row, names, middle, rowHeight > 2 * LINE_HEIGHT ? 2 : 1);
                         row.content().accept(middle);
                     });
         }
         return bottom;
     }
 
-    private void name(Line row, double middle, int maxLines) {
+    private void name(Line row, List<String> names, double middle, int maxLines) {
         Font font = row.inConflict() ? Font.BODY.bolder().in(Palette.CONFLICT) : Font.BODY;
         if (row.inConflict()) {
             Marks.conflict(svg, Svg.LEFT + 17, middle);
         }
-        List<String> lines = Captions.wrap(row.name(), font, nameWidth, maxLines);
+        List<String> lines = Captions.wrapApart(row.name(), names, font, nameWidth, maxLines);
         for (int i = 0; i < lines.size(); i++) {
             double y = middle + (i - (lines.size() - 1) / 2.0) * LINE_HEIGHT;
             svg.text("name", nameLeft, y, lines.get(i), font, Anchor.START);

@@ -24,7 +24,7 @@ final class PlanPage {
     private final MachineSurvey machines;
     private final List<ProductEntry> productRows;
     private final List<MachineEntry> machineRows;
-    private final Timeline timeline;
+    private final TimeSpan span;
     private final TimeLabels labels;
     private final ProductBars productBars;
     private final MachineBars machineBars;
@@ -41,10 +41,10 @@ final class PlanPage {
                 .map(machines::rows)
                 .flatMap(List::stream)
                 .toList();
-        timeline = new Timeline(
+        span = new TimeSpan(
                 productRows,
                 machineRows.stream().filter(machine -> !machine.isFreeIn(chart)).toList());
-        labels = new TimeLabels(chart.times(), timeline.first(), timeline.last());
+        labels = new TimeLabels(chart.times(), span.first(), span.last());
         productBars = new ProductBars(svg, chart, chart.hasPlan() ? productRows : List.of(), labels);
         machineBars = new MachineBars(svg, chart, machineRows, labels);
         double right = Math.min(productBars.figuresLeft(), machineBars.figuresLeft()) - AXIS_MARGIN;
@@ -52,7 +52,7 @@ final class PlanPage {
                 productRows.stream().map(ProductEntry::name),
                 machineRows.stream().map(MachineEntry::name));
         frame = new RowFrame(svg, names, (right - Svg.LEFT) / 3, !chart.hasPlan());
-        time = Axis.horizontal(chart.times(), timeline.first(), timeline.last(), frame.contentLeft() + 8, right);
+        time = Axis.horizontal(chart.times(), span.first(), span.last(), frame.contentLeft() + 8, right);
     }
 
     /** Returns the y below the last section. */
@@ -61,7 +61,9 @@ final class PlanPage {
         if (!productRows.isEmpty()) {
             y = (chart.hasPlan() ? drawProducts(y) : drawWindowsInConflict(y)) + SECTION_SPACING;
         }
-        return machineRows.isEmpty() ? y : drawMachines(y);
+        // Windows alone conflict whenever the machines start.
+        boolean onlyWindows = !chart.hasPlan() && machineRows.stream().noneMatch(MachineEntry::inConflict);
+        return machineRows.isEmpty() || onlyWindows ? y : drawMachines(y);
     }
 
     private double drawProducts(double top) {
@@ -75,7 +77,7 @@ final class PlanPage {
         } else {
             y = svg.section(top, "When each product is done", bars);
         }
-        return productBars.draw(frame, time, productBars.drawLegend(y - 4, time, timeline.hasBackwardBars()) + 4);
+        return productBars.draw(frame, time, productBars.drawLegend(y - 4, time, span.hasBackwardBars()) + 4);
     }
 
     private double drawWindowsInConflict(double top) {

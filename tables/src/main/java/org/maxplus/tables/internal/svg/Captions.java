@@ -1,6 +1,7 @@
 package org.maxplus.tables.internal.svg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -82,6 +83,26 @@ public final class Captions {
             lines.add(fit(rest, font, width));
         }
         return lines;
+    }
+
+    /** Wraps a name. If another would then look the same, the words that they share give way to where they differ. */
+    public static List<String> wrapApart(String name, List<String> others, Font font, double width, int maxLines) {
+        List<String> lines = wrap(name, font, width, maxLines);
+        int shared = lines.stream().noneMatch(line -> line.contains(ELLIPSIS))
+                ? 0
+                : others.stream()
+                        .filter(other -> !other.equals(name)
+                                && wrap(other, font, width, maxLines).equals(lines))
+                        .mapToInt(other -> Arrays.mismatch(name.toCharArray(), other.toCharArray()))
+                        .max()
+                        .orElse(0);
+        int word = name.lastIndexOf(' ', shared - 1) + 1;
+        int first = name.indexOf(' ');
+        if (word <= first + 1) {
+            return lines;
+        }
+        String start = maxLines > 1 ? name.substring(0, first) : "";
+        return wrap(start + ELLIPSIS + name.substring(word), font, width, maxLines);
     }
 
     private static int lettersThatFit(String text, Font font, double width) {

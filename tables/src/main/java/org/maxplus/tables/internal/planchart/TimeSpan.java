@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.maxplus.tables.internal.gantt.Bar;
 
 /** The stretch of time that the rows are drawn on: all their bars, and the limits that are near enough not to crush them. */
-final class Timeline {
+final class TimeSpan {
 
     private final Extent work = new Extent();
     private final Extent shown = new Extent();
     private final List<BigDecimal> limits = new ArrayList<>();
     private boolean backwards;
 
-    Timeline(List<ProductEntry> products, List<MachineEntry> machines) {
+    TimeSpan(List<ProductEntry> products, List<MachineEntry> machines) {
         for (ProductEntry product : products) {
             add(product.a());
             add(product.b());
