@@ -8,7 +8,9 @@
   </extension>
   <!-- Users' workflows store these class names, so they never change. -->
   <extension point="org.knime.workbench.repository.nodes">
-    <node category-path="/community/maxplus" factory-class="org.maxplus.knime.initialvector.InitialVectorNodeFactory"/>
+    <node category-path="/community/maxplus" factory-class="org.maxplus.knime.plan.SynchronisedPlanNodeFactory"/>
+    <node category-path="/community/maxplus" factory-class="org.maxplus.knime.initialvector.InitialVectorNodeFactory"
+        after="org.maxplus.knime.plan.SynchronisedPlanNodeFactory"/>
     <node category-path="/community/maxplus" factory-class="org.maxplus.knime.iterationbound.IterationBoundNodeFactory"
         after="org.maxplus.knime.initialvector.InitialVectorNodeFactory"/>
     <node category-path="/community/maxplus" factory-class="org.maxplus.knime.alternatingmethod.AlternatingMethodNodeFactory"

@@ -5,7 +5,11 @@ import org.knime.node.parameters.layout.Section;
 
 /** The sections of the dialogs, in order. A dialog shows those that it has settings for. */
 public interface Sections {
+    @Section(title = "Plan")
+    interface Planning {}
+
     @Section(title = "First input")
+    @After(Planning.class)
     interface FirstInput {}
 
     @Section(title = "Second input")

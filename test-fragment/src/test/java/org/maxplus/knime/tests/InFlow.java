@@ -9,6 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a new workflow, and the example that the nodes' descriptions work through. */
 abstract class InFlow {
+    static final String PLAN = "org.maxplus.knime.plan.SynchronisedPlanNodeFactory";
     static final String INITIAL_VECTOR = "org.maxplus.knime.initialvector.InitialVectorNodeFactory";
     static final String ITERATION_BOUND = "org.maxplus.knime.iterationbound.IterationBoundNodeFactory";
     static final String ALTERNATING = "org.maxplus.knime.alternatingmethod.AlternatingMethodNodeFactory";
@@ -24,6 +25,7 @@ abstract class InFlow {
 
     static List<String> factories() {
         return List.of(
+                PLAN,
                 INITIAL_VECTOR,
                 ITERATION_BOUND,
                 ALTERNATING,

@@ -30,6 +30,7 @@ class RegistryTest extends InFlow {
         assertThat(category.getChildren())
                 .extracting(IRepositoryObject::getName)
                 .containsExactly(
+                        "Synchronised Plan",
                         "Initial Vector (Thm 4.1)",
                         "Iteration Bound",
                         "Alternating Method",

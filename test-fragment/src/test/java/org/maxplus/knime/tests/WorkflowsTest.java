@@ -22,6 +22,7 @@ class WorkflowsTest {
         try (Stream<Path> files = Files.list(WORKFLOWS)) {
             assertThat(files.map(file -> file.getFileName().toString()))
                     .containsExactlyInAnyOrder(
+                            "synchronised-plan.knwf",
                             "paper-examples.knwf",
                             "two-production-lines.knwf",
                             "many-systems.knwf",
@@ -29,6 +30,18 @@ class WorkflowsTest {
                             "deadlines.knwf",
                             "bottleneck.knwf",
                             "start-vector-experiment.knwf");
+        }
+    }
+
+    @Test
+    void synchronisedPlan() throws Exception {
+        try (Flow flow = execute("synchronised-plan.knwf")) {
+            List<FlowNode> plans = flow.all("Synchronised Plan");
+
+            assertThat(plans.get(0).rows(2, "Status", "Longest wait", "Late products", "Finish"))
+                    .containsExactly("planned|PT10M|0|2027-03-01T08:20");
+            assertThat(plans.get(0).message()).isEmpty();
+            assertThat(plans.get(1).rows(1, "Relax by")).containsExactly("PT10M", "?", "PT10M", "?", "PT10M");
         }
     }
 

@@ -1,0 +1,5 @@
+/** The Synchronised Plan node. */
+@NullMarked
+package org.maxplus.knime.plan;
+
+import org.jspecify.annotations.NullMarked;
