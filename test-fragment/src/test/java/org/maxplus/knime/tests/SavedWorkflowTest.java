@@ -12,6 +12,10 @@ import org.knime.core.node.NodeSettings;
 /** What users have saved must open whole. The fixture is never saved again: a new format gets a fixture of its own. */
 class SavedWorkflowTest {
     private static final Path FIXTURE = Flow.ROOT.resolve("test-fragment/fixtures/saved-by-1.0.0.knwf");
+    /** A message may gain words, and this is no part of a result. */
+    private static final String ADVICE =
+            " For the start times with the shortest waits, use plan (in KNIME, Synchronised Plan).";
+
     private static final List<String> NODES = List.of(
             "Initial Vector (Thm 4.1)",
             "Iteration Bound",
@@ -86,7 +90,9 @@ class SavedWorkflowTest {
             FlowNode node = flow.only(name);
             for (int port = 0; port < node.outputs(); port++) {
                 tables.add(List.of(node.spec(port).getColumnNames()));
-                tables.add(node.rows(port));
+                tables.add(node.rows(port).stream()
+                        .map(row -> row.replace(ADVICE, ""))
+                        .toList());
             }
         }
         return tables;
