@@ -121,10 +121,25 @@ public final class TableBuilder {
         }
     }
 
-    /** Adds an integer that is in range. */
-    public void addInteger(long value) {
-        landmarks.noteNumber(row, column++, value, 0);
-        cells[next++] = value;
+    /** Adds up to this many packed numbers for as long as they are integers, and returns how many were. */
+    public int addIntegers(long[] packed, int from, int most) {
+        int count = 0;
+        int largestAt = 0;
+        long largest = -1;
+        for (; count < most && Decimals.scale(packed[from + count]) == 0; count++) {
+            long magnitude = Math.abs(packed[from + count]);
+            if (magnitude > largest) {
+                largest = magnitude;
+                largestAt = count;
+            }
+        }
+        if (count > 0) {
+            landmarks.noteNumber(row, column + largestAt, packed[from + largestAt], 0);
+        }
+        System.arraycopy(packed, from, cells, next, count);
+        column += count;
+        next += count;
+        return count;
     }
 
     /** Adds a number as {@link Decimals} packs it, with no zeros at the end of its decimals. */

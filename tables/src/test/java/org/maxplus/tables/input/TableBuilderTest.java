@@ -111,7 +111,7 @@ class TableBuilderTest {
         TableBuilder builder = new TableBuilder(
                 "a.csv", Labels.of(List.of("Gear")), Labels.of(List.of("Lathe", "Mill")), new ReadOptions());
         builder.startRow();
-        builder.addInteger(1);
+        builder.addPacked(1);
         assertThatThrownBy(() -> builder.addText(text))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("a.csv, row 1 (\"Gear\"), column 2 (\"Mill\"): \"" + text + "\"");

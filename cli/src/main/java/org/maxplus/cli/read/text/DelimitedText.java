@@ -20,7 +20,7 @@ final class DelimitedText implements Splitter.Receiver {
     private final Dialect dialect;
     private final BufferedReader text;
     private int line;
-    private int cellsInRow;
+
     private int quotedInRow;
 
     DelimitedText(String name, BufferedReader text, Dialect dialect, List<String> absent) {
@@ -50,7 +50,7 @@ final class DelimitedText implements Splitter.Receiver {
                 above = next;
                 filledRows += next.isBlank() ? 0 : 1;
                 addRow(next, splitter);
-                cells += cellsInRow;
+                cells += sheet.cellsInRow();
                 TableBuilder.requireRoom(sheet.name(), cells);
             } else if (!above.isBlank()) {
                 sheet.mark(Sheet.Trait.UNDERLINED);
@@ -66,23 +66,28 @@ final class DelimitedText implements Splitter.Receiver {
 
     @Override
     public void cell(char[] chars, int from, int to, boolean quoted) {
-        if (quoted && quotedInRow++ == 0 && cellsInRow == 0) {
+        if (quoted && quotedInRow++ == 0 && sheet.cellsInRow() == 0) {
             sheet.mark(Sheet.Trait.FIRST_QUOTED);
         }
-        cellsInRow++;
+
         sheet.text(chars, from, to);
+    }
+
+    @Override
+    public int takeAhead(char[] chars, int from, int to) {
+        return sheet.numbers(chars, from, to, dialect.delimiter());
     }
 
     private void addRow(String first, Splitter splitter) throws IOException {
         int start = line;
         sheet.startRow(start);
-        cellsInRow = 0;
+
         quotedInRow = 0;
         if (!splitter.split(dialect.prepare().apply(wholeRecord(first)))) {
             throw new InputException(sheet.name() + ", line " + start + ": a quote is not closed, or text follows a"
                     + " closing quote (" + dialect.describe() + "; see --delimiter).");
         }
-        if (quotedInRow > 0 && quotedInRow == cellsInRow) {
+        if (quotedInRow > 0 && quotedInRow == sheet.cellsInRow()) {
             sheet.mark(Sheet.Trait.ALL_QUOTED);
         }
         if (dialect.medium() == Medium.SPACES && (first.startsWith(" ") || first.startsWith("\t"))) {

@@ -9,7 +9,7 @@ import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
 import java.io.SequenceInputStream;
 import java.nio.channels.Channels;
-import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -66,14 +66,17 @@ public final class Source implements Closeable {
     }
 
     BufferedReader open(Encoding encoding) throws IOException {
+        CodingErrorAction action = encoding.guessed() ? CodingErrorAction.REPLACE : CodingErrorAction.REPORT;
+        CharsetDecoder decoder =
+                encoding.charset().newDecoder().onMalformedInput(action).onUnmappableCharacter(action);
+        if (file != null) {
+            // An InputStreamReader would ask the system for 8 kB at a time, and for the file's size after each.
+            return new BufferedReader(
+                    Channels.newReader(file.getChannel().position(encoding.markLength()), decoder, CHUNK), CHUNK);
+        }
         InputStream bytes = bytes();
         bytes.skipNBytes(encoding.markLength());
-        Charset charset = encoding.charset();
-        CodingErrorAction action = encoding.guessed() ? CodingErrorAction.REPLACE : CodingErrorAction.REPORT;
-        return new BufferedReader(
-                new InputStreamReader(
-                        bytes, charset.newDecoder().onMalformedInput(action).onUnmappableCharacter(action)),
-                CHUNK);
+        return new BufferedReader(new InputStreamReader(bytes, decoder), CHUNK);
     }
 
     @Override

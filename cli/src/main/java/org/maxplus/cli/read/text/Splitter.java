@@ -11,6 +11,11 @@ final class Splitter extends CsvCallbackHandler<Splitter> {
     /** Takes a cell without its padding. The characters are valid until it returns. */
     interface Receiver {
         void cell(char[] chars, int from, int to, boolean quoted);
+
+        /** May take the next cells of a line without quotes by itself. Returns where the rest begins. */
+        default int takeAhead(char[] line, int from, int to) {
+            return from;
+        }
     }
 
     private static final char END_OF_FILE_MARK = 0x1A;
@@ -66,13 +71,13 @@ final class Splitter extends CsvCallbackHandler<Splitter> {
         char[] line = chars;
         text.getChars(0, length, line, 0);
         line[length] = delimiter;
-        for (int from = 0; from <= length; ) {
+        for (int from = receiver.takeAhead(line, 0, length); from <= length; ) {
             int to = from;
             while (line[to] != delimiter) {
                 to++;
             }
             addField(line, from, to - from, false);
-            from = to + 1;
+            from = receiver.takeAhead(line, to + 1, length);
         }
         return true;
     }

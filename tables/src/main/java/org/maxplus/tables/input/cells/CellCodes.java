@@ -20,6 +20,7 @@ public final class CellCodes {
     private static final int MOST_PLACES_AFTER_COMMA = 14;
     private static final int MOST_WHOLE_DIGITS = 15;
     private static final int GROUP = 3;
+    private static final long FULL = Decimals.powerOfTen(Decimals.KEPT - 1);
     /** Past this many tokens a number such as 1.5e+03 keeps only its value, or NumPy's files would fill the heap. */
     private static final int MANY_TOKENS = 1 << 16;
 
@@ -30,12 +31,37 @@ public final class CellCodes {
     /** Open addressing, so that a cell that was seen before needs no string: a hash above a token's index, or 0. */
     private long[] slots = new long[64];
 
+    private int numberEnd;
+
     CellCodes(Lexer lexer) {
         this.lexer = lexer;
     }
 
     public static boolean isInteger(long code) {
         return Decimals.scale(code) == 0;
+    }
+
+    /** Whether the code is a number's own digits. */
+    public static boolean isPlain(long code) {
+        return Decimals.scale(code) != TOKEN;
+    }
+
+    /** A small number that only equal cells share; −1 for a plain number. */
+    public static int tokenIndex(long code) {
+        return isPlain(code) ? -1 : (int) (code - BLANK);
+    }
+
+    /** A bit that plain numbers share if they have the same decimal mark and as many places. */
+    public static long notation(long code) {
+        return 1L << Decimals.scale(code);
+    }
+
+    /** The packed value of a plain number that has this decimal mark or none; else {@link Decimals#NONE}. */
+    public static long plainValue(long code, boolean decimalComma) {
+        int tag = Decimals.scale(code);
+        return tag != TOKEN && (tag >= 0 || decimalComma == tag < COMMA_TAGS)
+                ? Decimals.shortest(Decimals.pack(Decimals.digits(code), places(tag)))
+                : Decimals.NONE;
     }
 
     public CellKind kind(long code) {
@@ -71,7 +97,7 @@ public final class CellCodes {
             return decimalComma ? stored(code).withComma() : stored(code).withPoint();
         }
         if (tag >= 0 || decimalComma == tag < COMMA_TAGS) {
-            return Decimals.shortest(Decimals.pack(Decimals.digits(code), places(tag)));
+            return plainValue(code, decimalComma);
         }
         DecimalMark mark = mark(code);
         return mark == DecimalMark.POINT || mark == DecimalMark.COMMA ? Decimals.NONE : Decimals.digits(code);
@@ -106,6 +132,17 @@ public final class CellCodes {
         if (from == to) {
             return BLANK;
         }
+        long code = number(chars, from, to, ' ');
+        return code != BLANK && numberEnd == to ? code : ofWord(chars, from, to);
+    }
+
+    /** Where the last {@link #number} ended. */
+    int numberEnd() {
+        return numberEnd;
+    }
+
+    /** The plain number that begins here, or {@link #BLANK}. The delimiter is no decimal mark. */
+    long number(char[] chars, int from, int to, char delimiter) {
         // Signs are often random, so they are applied without a branch: 1 for a minus, else 0.
         int minus = ((chars[from] ^ '-') - 1) >>> 31;
         int first = from + minus;
@@ -116,31 +153,23 @@ public final class CellCodes {
         }
         // Only what reads back as it was written, since 007 may be a label.
         if (next == first || next - first > MOST_WHOLE_DIGITS || (chars[first] == '0' && next - first > 1)) {
-            return ofWord(chars, from, to);
-        }
-        if (next == to && digits >= minus) {
-            return (digits ^ -minus) + minus;
-        }
-        long decimal = next == to ? BLANK : withDecimals(chars, next, to, digits, minus);
-        return decimal != BLANK ? decimal : ofWord(chars, from, to);
-    }
-
-    private static long withDecimals(char[] chars, int mark, int to, long whole, int minus) {
-        int places = to - mark - 1;
-        boolean comma = chars[mark] == ',';
-        if ((!comma && chars[mark] != '.')
-                || places == 0
-                || places > (comma ? MOST_PLACES_AFTER_COMMA : Decimals.KEPT)) {
             return BLANK;
         }
-        long digits = whole;
-        for (int i = mark + 1; i < to; i++) {
-            if (!CellParser.isDigit(chars[i]) || digits >= Decimals.powerOfTen(Decimals.KEPT - 1)) {
+        int tag = 0;
+        if (next < to && chars[next] != delimiter && (chars[next] == '.' || chars[next] == ',')) {
+            int mark = next++;
+            for (; next < to && CellParser.isDigit(chars[next]) && digits < FULL; next++) {
+                digits = 10 * digits + (chars[next] - '0');
+            }
+            int places = next - mark - 1;
+            boolean comma = chars[mark] == ',';
+            if (places == 0 || places > (comma ? MOST_PLACES_AFTER_COMMA : Decimals.KEPT)) {
                 return BLANK;
             }
-            digits = 10 * digits + (chars[i] - '0');
+            tag = (comma ? COMMA_TAGS : 0) - places;
         }
-        return digits < minus ? BLANK : Decimals.pack((digits ^ -minus) + minus, (comma ? COMMA_TAGS : 0) - places);
+        numberEnd = next;
+        return digits < minus ? BLANK : Decimals.pack((digits ^ -minus) + minus, tag);
     }
 
     private long ofWord(char[] chars, int from, int to) {

@@ -38,7 +38,7 @@ public final class Lexer {
     public Token read(String written) {
         String text = strip(written);
         CellKind plain = parser.parse(text);
-        if (plain == CellKind.NUMBER || plain == CellKind.TEXT) {
+        if (plain == CellKind.NUMBER || (plain == CellKind.TEXT && !Character.isLetter(text.charAt(0)))) {
             long withPoint = number(text, '.');
             long withComma = number(text, ',');
             if (withPoint != Decimals.NONE || withComma != Decimals.NONE) {

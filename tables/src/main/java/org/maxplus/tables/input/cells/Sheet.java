@@ -79,6 +79,30 @@ public final class Sheet implements CellSink {
         add(codes.of(buffer, from, to));
     }
 
+    /**
+     * Adds the cells from this index on for as long as they are plain numbers, which spares splitting them first.
+     *
+     * @param to where the line ends, with one more delimiter
+     * @return where the first other cell begins, or an index past the end
+     */
+    public int numbers(char[] line, int from, int to, char delimiter) {
+        int next = from;
+        while (next < to) {
+            long code = codes.number(line, next, to, delimiter);
+            if (code == CellCodes.BLANK || line[codes.numberEnd()] != delimiter) {
+                break;
+            }
+            add(code);
+            next = codes.numberEnd() + 1;
+        }
+        return next;
+    }
+
+    /** How many cells the row that was started last has so far. */
+    public int cellsInRow() {
+        return size;
+    }
+
     @Override
     public void number(long value) {
         boolean fits = value >= -Decimals.MAX_UNITS && value <= Decimals.MAX_UNITS;

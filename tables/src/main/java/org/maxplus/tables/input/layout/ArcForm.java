@@ -246,7 +246,7 @@ final class ArcForm {
             CellKind kind = grid.codes.kind(cell);
             table.startEntry(ends[0][k], ends[1][k], 0);
             if (kind.isAbsent() && options.missing == MissingCells.EPSILON) {
-                table.addInteger(0);
+                table.addPacked(0);
             } else if (kind == CellKind.NUMBER && !isNegative(numbers, rows[k], cell)) {
                 numbers.add(table, cell, rows[k], tokens, 0, column -> "");
             } else {

@@ -71,17 +71,19 @@ final class Block {
     }
 
     int left(int from) {
-        return Arrays.stream(lines, from, lines.length)
-                .map(i -> RowShape.first(sheet.row(i)))
-                .min()
-                .orElse(0);
+        int left = Integer.MAX_VALUE;
+        for (int line = from; line < lines.length && left > 0; line++) {
+            left = Math.min(left, RowShape.first(sheet.row(lines[line])));
+        }
+        return from < lines.length ? left : 0;
     }
 
     int end(int from) {
-        return Arrays.stream(lines, from, lines.length)
-                .map(i -> RowShape.end(sheet.row(i)))
-                .max()
-                .orElse(0);
+        int end = 0;
+        for (int line = from; line < lines.length; line++) {
+            end = Math.max(end, RowShape.end(sheet.row(lines[line])));
+        }
+        return end;
     }
 
     /** The commonest size among the lines from this one on that hold values; of equals, the first to get there. */

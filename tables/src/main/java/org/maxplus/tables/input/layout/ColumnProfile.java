@@ -1,5 +1,6 @@
 package org.maxplus.tables.input.layout;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.maxplus.tables.input.cells.CellCodes;
 import org.maxplus.tables.input.cells.CellKind;
+import org.maxplus.tables.input.cells.DecimalMark;
 import org.maxplus.tables.input.cells.Decimals;
 import org.maxplus.tables.input.cells.Slips;
 import org.maxplus.tables.input.cells.TimeText;
@@ -24,7 +26,9 @@ final class ColumnProfile {
     /** Numbers, times, ε and invalid values, but no marks for a missing one. */
     int values;
 
-    int integers;
+    /** Exact only while all its values are whole: after that it is some smaller number. */
+    private int integers;
+
     int times;
     /** The first rows that are numbers only with a decimal point, and only with a decimal comma. */
     int firstPoint = NO_ROW;
@@ -51,8 +55,11 @@ final class ColumnProfile {
         for (int c = 0; c < count; c++) {
             profiles[c] = new ColumnProfile(codes, cells, left + c, filled);
         }
+        // For each column, the notations of which another number would show nothing new.
+        long[] known = new long[count];
+        Arrays.fill(known, CellCodes.notation(0));
         for (int r = 0; r < cells.size(); r++) {
-            noteOtherThanIntegers(profiles, cells.get(r), left, r);
+            noteUnknown(profiles, known, cells.get(r), left, r);
         }
         for (ColumnProfile profile : profiles) {
             profile.integers += cells.size();
@@ -61,28 +68,35 @@ final class ColumnProfile {
         return profiles;
     }
 
-    /** Most cells are integers, so those are counted by taking the others from the number of rows. */
-    private static void noteOtherThanIntegers(ColumnProfile[] profiles, long[] row, int left, int r) {
+    /** Most cells are plain numbers, so those are counted by taking the others from the number of rows. */
+    private static void noteUnknown(ColumnProfile[] profiles, long[] known, long[] row, int left, int r) {
         for (int c = 0; c < profiles.length; c++) {
             long cell = Grid.at(row, left + c);
-            if (!CellCodes.isInteger(cell)) {
-                profiles[c].note(cell, r);
+            if ((known[c] & CellCodes.notation(cell)) == 0 && profiles[c].note(cell, r)) {
+                known[c] |= CellCodes.notation(cell);
             }
         }
     }
 
-    private void note(long cell, int row) {
+    /** Returns whether the cell has shown all that its notation can: a fraction, and which mark the column has. */
+    private boolean note(long cell, int row) {
         CellKind kind = codes.kind(cell);
+        boolean whole = kind == CellKind.NUMBER && CellCodes.isInteger(whole(cell));
         texts += kind.isText() ? 1 : 0;
         times += kind.isTime() ? 1 : 0;
         values -= kind.isText() || kind.isAbsent() ? 1 : 0;
-        integers -= kind == CellKind.NUMBER && CellCodes.isInteger(whole(cell)) ? 0 : 1;
-        switch (codes.mark(cell)) {
+        integers -= whole ? 0 : 1;
+        DecimalMark mark = codes.mark(cell);
+        switch (mark) {
             case POINT -> firstPoint = Math.min(firstPoint, row);
             case COMMA -> firstComma = Math.min(firstComma, row);
             case UNCLEAR_COMMA -> unclearComma = true;
             default -> {}
         }
+        return CellCodes.isPlain(cell)
+                && !whole
+                && mark != DecimalMark.UNCLEAR_POINT
+                && mark != DecimalMark.UNCLEAR_COMMA;
     }
 
     private long whole(long cell) {
@@ -114,6 +128,14 @@ final class ColumnProfile {
         return 2 * (texts - doubtful) > rows
                 && count(Slips::isSeveralNumbers) < Math.max(1, texts / 2 + texts % 2)
                 && !holdsAnswers();
+    }
+
+    boolean holdsIntegers() {
+        return integers == rows;
+    }
+
+    boolean holdsNoFractions() {
+        return integers == values;
     }
 
     /** Text or whole numbers in every row, as part numbers are. */

@@ -41,15 +41,6 @@ record Doubts(Grid grid, ColumnProfile[] profiles, Account account, int labels, 
         if (labelled() && !grid.isTyped()) {
             lastRows();
         }
-        if (labelled()
-                && !grid.isTransposed()
-                && options.labels == null
-                && options.labelColumn == null
-                && rowsAreMachines()) {
-            account.warn("each row was read as a product, although the labels stand below "
-                    + Messages.quote(grid.heading(labels)) + ". If the rows are machines, "
-                    + account.advise(Advice.TRANSPOSE) + ".");
-        }
         if (options.form != ReadOptions.Form.WIDE && (listsEntries() || numbersMachines())) {
             account.warn(
                     "each column was read as a machine, although the rows look like those of a long table. If it is one, "
@@ -61,6 +52,19 @@ record Doubts(Grid grid, ColumnProfile[] profiles, Account account, int labels, 
             account.warn("the column " + Messages.quote(grid.title(machines[0]))
                     + " was read as a machine, although its numbers are far above the rest. If it holds labels, "
                     + account.advise(Advice.LABELS) + ".");
+        }
+    }
+
+    void ofLine() {
+        ReadOptions options = account.options;
+        if (labelled()
+                && !grid.isTransposed()
+                && options.labels == null
+                && options.labelColumn == null
+                && rowsAreMachines()) {
+            account.warn("each row was read as a product, although the labels stand below "
+                    + Messages.quote(grid.heading(labels)) + ". If the rows are machines, "
+                    + account.advise(Advice.TRANSPOSE) + ".");
         }
     }
 
@@ -114,7 +118,8 @@ record Doubts(Grid grid, ColumnProfile[] profiles, Account account, int labels, 
     /** Three columns, of which the first two number every row and some columns, in order. */
     private boolean listsEntries() {
         if (grid.width() != 3
-                || profiles[0].integers + profiles[1].integers < 2 * rows.length
+                || !profiles[0].holdsIntegers()
+                || !profiles[1].holdsIntegers()
                 || rows.length < FEWEST_ENTRIES) {
             return false;
         }
@@ -140,10 +145,11 @@ record Doubts(Grid grid, ColumnProfile[] profiles, Account account, int labels, 
 
     /** A column of whole numbers that is headed "Machine", among others. */
     private boolean numbersMachines() {
-        return grid.width() > 2
+        return grid.hasHeader()
+                && grid.width() > 2
                 && !grid.cornerless
                 && Arrays.stream(machines)
-                        .anyMatch(c -> profiles[c].integers == rows.length
+                        .anyMatch(c -> profiles[c].holdsIntegers()
                                 && Headings.isMachine(grid.heading(c))
                                 && !account.options.names(account.options.keep, grid.heading(c)));
     }
@@ -151,7 +157,7 @@ record Doubts(Grid grid, ColumnProfile[] profiles, Account account, int labels, 
     /** Different whole numbers of four digits or more, each ten times any other whole number in the table. */
     private boolean startsWithKeys() {
         ColumnProfile first = profiles[machines[0]];
-        if (!grid.hasHeader() || machines.length < 2 || rows.length < 2 || first.integers < rows.length) {
+        if (!grid.hasHeader() || machines.length < 2 || rows.length < 2 || !first.holdsIntegers()) {
             return false;
         }
         long least = Arrays.stream(rows)

@@ -111,7 +111,7 @@ final class Grid {
     int unit(int column) {
         int[] units = origin.unitsBySheetColumn;
         int below = units.length == 0 ? 0 : units[origin.columns[column]];
-        return below != 0 ? below : Headings.unit(heading(column));
+        return below != 0 || header == null ? below : Headings.unit(heading(column));
     }
 
     /** Fills the header's empty cells from a row of the sheet. */
@@ -162,6 +162,14 @@ final class Grid {
 
     ColumnProfile[] profiles() {
         return ColumnProfile.of(codes, Arrays.asList(rows), left, width());
+    }
+
+    /** The same, but two columns whose content does not matter are taken for empty. */
+    ColumnProfile[] profilesWithout(int one, int other) {
+        return IntStream.range(0, width())
+                .mapToObj(c -> ColumnProfile.of(
+                        codes, c == one || c == other ? List.of() : Arrays.asList(rows), left + c, 1)[0])
+                .toArray(ColumnProfile[]::new);
     }
 
     /** Empty if the column has none. */

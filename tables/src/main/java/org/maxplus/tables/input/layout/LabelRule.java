@@ -1,6 +1,7 @@
 package org.maxplus.tables.input.layout;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.maxplus.tables.input.Advice;
 import org.maxplus.tables.input.Messages;
@@ -8,23 +9,31 @@ import org.maxplus.tables.input.ReadOptions;
 import org.maxplus.tables.input.cells.Medium;
 import org.maxplus.tables.input.cells.Sheet;
 import org.maxplus.tables.input.clues.Headings;
+import org.maxplus.tables.input.layout.TableLayout.Use;
 
 /** Decides which column holds the labels of the rows. */
 final class LabelRule {
     static final int NONE = -1;
 
+    /** The headings of a schedule that a task wrote, in which the machines' names need not come first. */
+    private static final String MACHINE = "Machine";
+
+    private static final String START = "Start time";
+
     private final Grid grid;
     private final ColumnProfile[] profiles;
     private final Account account;
     private final ReadOptions options;
+    private final Use use;
     private final boolean vector;
 
-    LabelRule(Grid grid, ColumnProfile[] profiles, Account account, boolean vector) {
+    LabelRule(Grid grid, ColumnProfile[] profiles, Account account, Use use) {
         this.grid = grid;
         this.profiles = profiles;
         this.account = account;
         this.options = account.options;
-        this.vector = vector;
+        this.use = use;
+        this.vector = use == Use.VECTOR;
     }
 
     int apply() {
@@ -33,6 +42,9 @@ final class LabelRule {
         }
         if (options.labels != null) {
             return options.labels ? 0 : NONE;
+        }
+        if (use == Use.RIGHT_FACTOR && grid.headings().containsAll(List.of(MACHINE, START))) {
+            return grid.headings().indexOf(MACHINE);
         }
         int[] open = IntStream.range(0, grid.width())
                 .filter(c -> !grid.hasHeader() || !isSpokenFor(grid.heading(c)))
@@ -99,9 +111,7 @@ final class LabelRule {
         if (!Headings.isCorner(heading)) {
             return pairs && grid.rowCount() > 1 && profile.counts();
         }
-        return isSentence()
-                ? profile.counts()
-                : pairs || Headings.isIdentifier(heading) || profile.values == profile.integers;
+        return isSentence() ? profile.counts() : pairs || Headings.isIdentifier(heading) || profile.holdsNoFractions();
     }
 
     /** Among names, "2h" is one too where the times have no units. */

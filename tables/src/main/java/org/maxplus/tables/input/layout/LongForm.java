@@ -47,8 +47,8 @@ final class LongForm {
     private final class Names {
         private final Map<String, Integer> indices = new HashMap<>();
         private final List<String> names = new ArrayList<>();
-        private long lastCell = CellCodes.BLANK;
-        private int lastIndex;
+        /** By a cell's token, its name's index plus 1, since most cells come many times. */
+        private int[] known = {};
 
         int indexOf(int row, int column) {
             long cell = grid.cell(row, column);
@@ -56,15 +56,22 @@ final class LongForm {
                 throw account.refusal(", " + grid.place(row, column) + ": the " + Messages.quote(grid.title(column))
                         + " is missing. A long table needs it in every row.");
             }
-            if (cell != lastCell) {
-                String name = grid.label(row, column);
-                lastCell = cell;
-                lastIndex = indices.computeIfAbsent(Labels.key(name), key -> names.size());
-                if (lastIndex == names.size()) {
-                    names.add(name);
-                }
+            int token = CellCodes.tokenIndex(cell);
+            if (token >= known.length) {
+                known = Arrays.copyOf(known, 2 * token);
             }
-            return lastIndex;
+            if (token >= 0 && known[token] > 0) {
+                return known[token] - 1;
+            }
+            String name = grid.label(row, column);
+            int index = indices.computeIfAbsent(Labels.key(name), key -> names.size());
+            if (index == names.size()) {
+                names.add(name);
+            }
+            if (token >= 0) {
+                known[token] = index + 1;
+            }
+            return index;
         }
 
         Labels finish() {
@@ -82,7 +89,7 @@ final class LongForm {
         time = columns[2];
         int[] named = headed(grid, options, Headings::isLine, columns);
         line = named.length == 0 ? NONE : named[0];
-        profiles = grid.profiles();
+        profiles = grid.profilesWithout(product, machine);
         productOf = new int[grid.rowCount()];
         lineOf = new byte[grid.rowCount()];
         sortRows();

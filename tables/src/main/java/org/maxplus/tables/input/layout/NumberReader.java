@@ -124,11 +124,23 @@ final class NumberReader {
         long[] cells = grid.take(row);
         table.startRow(cells);
         boolean asWritten = !inSeconds && absent.length == 0;
+        boolean markIsKnown = evidence != null
+                || grid.sheet.medium() == Medium.COMMAS
+                || !grid.sheet.medium().isText();
         int offset = grid.offset();
-        for (int column : columns) {
+        boolean adjoining = columns[columns.length - 1] - columns[0] == columns.length - 1;
+        int start = Math.min(offset + columns[0], cells.length);
+        int done = asWritten && adjoining
+                ? table.addIntegers(cells, start, Math.min(columns.length, cells.length - start))
+                : 0;
+        for (; done < columns.length; done++) {
+            int column = columns[done];
             long cell = Grid.at(cells, offset + column);
-            if (asWritten && CellCodes.isInteger(cell)) {
-                table.addInteger(cell);
+            long value = asWritten && (markIsKnown || CellCodes.isInteger(cell))
+                    ? CellCodes.plainValue(cell, decimalComma)
+                    : Decimals.NONE;
+            if (value != Decimals.NONE) {
+                table.addPacked(value);
             } else {
                 add(table, cell, row, column, 0, hint);
             }

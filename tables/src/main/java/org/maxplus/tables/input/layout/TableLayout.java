@@ -38,11 +38,6 @@ public final class TableLayout {
         RIGHT_FACTOR
     }
 
-    /** The headings of a schedule that a task wrote, in which the machines' names need not come first. */
-    private static final String MACHINE = "Machine";
-
-    private static final String START = "Start time";
-
     private TableLayout() {}
 
     /** @param rowIds KNIME's name for each row, or none */
@@ -63,11 +58,7 @@ public final class TableLayout {
         if (entries != null) {
             return entries.read(use == Use.LINE_B ? 1 : 0, true);
         }
-        boolean schedule = use == Use.RIGHT_FACTOR && grid.headings().containsAll(List.of(MACHINE, START));
-        if (schedule && options.labelColumn == null && options.labels == null) {
-            account.options.labelColumn = MACHINE;
-        }
-        return new WideForm(grid, account, times ? Purpose.TIMES : Purpose.VALUES, rowIds).read(use == Use.VECTOR);
+        return new WideForm(grid, account, times ? Purpose.TIMES : Purpose.VALUES, rowIds).read(use);
     }
 
     /** A and B, if the sheet is a long table that holds both. Otherwise its one table. */
@@ -80,7 +71,7 @@ public final class TableLayout {
         Grid grid = cut(sheet, account, false).withUnitsInHeader(account);
         LongForm entries = LongForm.find(grid, account);
         if (entries == null) {
-            return List.of(new WideForm(grid, account, Purpose.TIMES, rowIds).read(false));
+            return List.of(new WideForm(grid, account, Purpose.TIMES, rowIds).read(Use.LINE_A));
         }
         RawTable a = entries.read(0, false);
         return entries.holdsBothLines() ? List.of(a, entries.read(1, false)) : List.of(a);

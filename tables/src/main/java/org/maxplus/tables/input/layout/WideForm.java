@@ -23,6 +23,7 @@ import org.maxplus.tables.input.clues.Headings;
 import org.maxplus.tables.input.clues.Limit;
 import org.maxplus.tables.input.clues.Totals;
 import org.maxplus.tables.input.layout.NumberReader.Purpose;
+import org.maxplus.tables.input.layout.TableLayout.Use;
 
 /** Reads a grid that has a row for each product and a column for each machine, and leaves out what is neither. */
 final class WideForm {
@@ -49,11 +50,12 @@ final class WideForm {
         profiles = grid.profiles();
     }
 
-    RawTable read(boolean vector) {
-        labels = new LabelRule(grid, profiles, account, vector).apply();
+    RawTable read(Use use) {
+
+        labels = new LabelRule(grid, profiles, account, use).apply();
         account.noteLayout(grid.hasHeader() ? "header" : "no header");
         account.noteLayout(labelled() ? "row labels" : "no row labels");
-        if (options.transpose && !vector) {
+        if (options.transpose && use != Use.VECTOR) {
             boolean hadHeader = grid.hasHeader();
             grid = grid.without(r -> labelled() && grid.isEmpty(r)).transposed(labels);
             labels = hadHeader ? 0 : LabelRule.NONE;
@@ -74,6 +76,9 @@ final class WideForm {
         doubts.ofAnyTable();
         if (purpose == Purpose.TIMES) {
             doubts.ofTimes();
+        }
+        if (use == Use.LINE_A || use == Use.LINE_B) {
+            doubts.ofLine();
         }
 
         Labels products = products(rows);
@@ -136,7 +141,9 @@ final class WideForm {
                 textColumns.add(c);
             } else if (heading.isEmpty() && grid.hasHeader() && options.header == null && profiles[c].isEmpty()) {
                 account.noteOmission("empty columns skipped");
-            } else if (limit != null || identifies(c) || (purpose == Purpose.TIMES && Headings.isDate(heading))) {
+            } else if (limit != null
+                    || identifies(c)
+                    || (purpose == Purpose.TIMES && !heading.isEmpty() && Headings.isDate(heading))) {
                 others.add(grid.title(c));
             } else {
                 kept.add(c);
@@ -178,7 +185,7 @@ final class WideForm {
         String heading = grid.heading(column);
         ColumnProfile profile = profiles[column];
         boolean index = column == 0 && labelled() && (heading.isEmpty() || Headings.isCorner(heading));
-        return profile.values == profile.integers
+        return profile.holdsNoFractions()
                 && (index || (Headings.isIdentifier(heading) && (labelled() || grid.isTyped())));
     }
 
@@ -186,7 +193,8 @@ final class WideForm {
     private void requireOneWideTable() {
         List<String> headings = grid.headings();
         boolean listsEntries = (grid.width() == 3 && isEntryList(String.join(",", headings)))
-                || (grid.width() > 2
+                || (grid.hasHeader()
+                        && grid.width() > 2
                         && !grid.cornerless
                         && Arrays.stream(machines).anyMatch(c -> Headings.isMachine(headings.get(c)))
                         && headings.stream().anyMatch(Headings::isTime));
