@@ -21,7 +21,14 @@ final class DelimiterFit {
      * @param doubtful whether its label ends as a row of numbers does
      */
     private record Split(
-            int index, int width, String first, int texts, boolean values, boolean odd, boolean doubtful) {}
+            int index,
+            int width,
+            String first,
+            int texts,
+            boolean values,
+            boolean odd,
+            boolean doubtful,
+            boolean commaInText) {}
 
     final char delimiter;
     final int width;
@@ -93,6 +100,10 @@ final class DelimiterFit {
         return rows.stream().anyMatch(Split::doubtful);
     }
 
+    boolean hasCommasInText() {
+        return rows.stream().anyMatch(Split::commaInText);
+    }
+
     boolean hasOddRows() {
         return splits.stream().anyMatch(split -> split.odd && split.width == width);
     }
@@ -122,13 +133,14 @@ final class DelimiterFit {
             bare.add(quoted ? "" : cells.get(cells.size() - 1));
         });
         if (!splitter.split(line) || cells.isEmpty()) {
-            return new Split(index, 0, "", 0, false, false, false);
+            return new Split(index, 0, "", 0, false, false, false, false);
         }
         boolean cut = line.length() >= LINE_CHARS && cells.size() > 1;
         int texts = 0;
         boolean values = false;
         boolean odd = false;
         boolean doubtful = false;
+        boolean commaInText = false;
         for (int i = 0; i < cells.size() - (cut ? 1 : 0); i++) {
             CellKind kind = lexer.read(cells.get(i)).kind();
             // Between spaces a dash is rather part of a name, and a date in the first place is a label.
@@ -137,17 +149,25 @@ final class DelimiterFit {
                     : kind.isValue() && (kind != CellKind.MISSING || delimiter != ' ' || texts < 2);
             if (kind == CellKind.TEXT) {
                 texts++;
+                commaInText |= bare.get(i).indexOf(',') >= 0;
                 odd |= isOdd(bare.get(i))
                         || (i > 0 && delimiter == ',' && splitsDecimals(bare.get(i - 1), bare.get(i)));
                 doubtful |= endsLikeRow(bare.get(i).split(" "));
             }
         }
-        return new Split(index, cut ? LINE_CHARS + 1 : cells.size(), cells.get(0), texts, values, odd, doubtful);
+        return new Split(
+                index, cut ? LINE_CHARS + 1 : cells.size(), cells.get(0), texts, values, odd, doubtful, commaInText);
     }
 
     private boolean isOdd(String cell) {
         Predicate<String> isValue = this::isValue;
         if (cell.indexOf(' ') > 0 && Arrays.stream(cell.split(" ")).allMatch(isValue.or(String::isEmpty))) {
+            return true;
+        }
+        String[] words = cell.split(" +");
+        if (words.length > 1
+                && isValue(words[words.length - 1])
+                && Arrays.stream(words).anyMatch(this::isMinusInfinity)) {
             return true;
         }
         if (cell.endsWith(",") ? isValue(cell.substring(0, cell.length() - 1)) : cell.matches("[^\"]* \"[^\"]*")) {
@@ -165,6 +185,13 @@ final class DelimiterFit {
     private boolean endsLikeRow(String[] words) {
         String last = words.length > 1 ? words[words.length - 1] : "";
         return isValue(last) && (CellParser.isMinus(last.charAt(0)) || isValue(words[words.length - 2]));
+    }
+
+    /** Unlike "EPS", this is never part of a name. */
+    private boolean isMinusInfinity(String word) {
+        return word.length() > 1
+                && CellParser.isMinus(word.charAt(0))
+                && lexer.read(word).kind() == CellKind.EPSILON;
     }
 
     private boolean isValue(String word) {

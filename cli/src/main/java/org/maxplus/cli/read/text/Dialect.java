@@ -109,6 +109,9 @@ record Dialect(char delimiter, Medium medium, boolean oneColumn, UnaryOperator<S
             return other.width == 1 && spaces.rows() > other.lines();
         }
         // What is left is "Order 1,10": a label and a number, or a word and a number with a decimal comma.
+        if (spaces.hasCommasInText()) {
+            return false;
+        }
         boolean explainsMore = spaces.lines() > other.lines();
         if (decimalComma || (explainsMore && other.isDoubtful())) {
             return true;

@@ -30,7 +30,7 @@ import org.maxplus.tables.input.layout.NumberReader.Purpose;
 final class ArcForm {
     private static final int NONE = -1;
 
-    private final Grid grid;
+    private final CellGrid grid;
     private final Account account;
     private final ReadOptions options;
     private final ColumnProfile[] profiles;
@@ -43,7 +43,7 @@ final class ArcForm {
     private final Map<String, Integer> byName = new HashMap<>();
     private final Map<Long, Integer> byCell = new HashMap<>();
 
-    private ArcForm(Grid grid, Account account, int from, int to, int namedTime) {
+    private ArcForm(CellGrid grid, Account account, int from, int to, int namedTime) {
         this.grid = grid;
         this.account = account;
         this.options = account.options;
@@ -63,7 +63,7 @@ final class ArcForm {
      *
      * @param named whether the columns that the user named for a long table are from, to and the time
      */
-    static @Nullable ArcForm find(Grid grid, Account account, boolean named) {
+    static @Nullable ArcForm find(CellGrid grid, Account account, boolean named) {
         ReadOptions options = account.options;
         if (options.form == ReadOptions.Form.WIDE || grid.width() < 3) {
             return null;
@@ -88,7 +88,7 @@ final class ArcForm {
     }
 
     /** A square matrix may have nodes called Source and Target, or i, j and k. */
-    private static boolean isMatrix(Grid grid, int from, int to) {
+    private static boolean isMatrix(CellGrid grid, int from, int to) {
         if (grid.rowCount() == grid.width() - 1) {
             return from > 0
                     && IntStream.range(0, grid.rowCount())
@@ -101,7 +101,7 @@ final class ArcForm {
                 && grid.headings().stream().noneMatch(Headings::isTime);
     }
 
-    private static int[] headed(Grid grid, Predicate<String> test) {
+    private static int[] headed(CellGrid grid, Predicate<String> test) {
         return IntStream.range(0, grid.width())
                 .filter(c -> test.test(grid.heading(c)))
                 .toArray();

@@ -106,7 +106,7 @@ final class Block {
     }
 
     /** The table that starts at this line. Empty rows between its rows are among them. */
-    Grid grid(int top, boolean hasHeader) {
+    CellGrid grid(int top, boolean hasHeader) {
         int body = hasHeader ? top + 1 : top;
         if (body == lines.length) {
             throw account.refusal(" has a header but no rows of numbers.");
@@ -134,7 +134,7 @@ final class Block {
         if (left > 0 || end < width) {
             account.noteOmission(Messages.count(left + width - end, "empty edge column") + " skipped");
         }
-        return new Grid(sheet, hasHeader ? lines[top] : -1, cornerless, rows, left, end);
+        return new CellGrid(sheet, hasHeader ? lines[top] : -1, cornerless, rows, left, end);
     }
 
     static InputException ragged(RowShape row, int width, Account account) {

@@ -71,7 +71,7 @@ final class ColumnProfile {
     /** Most cells are plain numbers, so those are counted by taking the others from the number of rows. */
     private static void noteUnknown(ColumnProfile[] profiles, long[] known, long[] row, int left, int r) {
         for (int c = 0; c < profiles.length; c++) {
-            long cell = Grid.at(row, left + c);
+            long cell = CellGrid.at(row, left + c);
             if ((known[c] & CellCodes.notation(cell)) == 0 && profiles[c].note(cell, r)) {
                 known[c] |= CellCodes.notation(cell);
             }
@@ -182,7 +182,7 @@ final class ColumnProfile {
     boolean countsFrom(long start) {
         long next = start;
         for (long[] row : cells) {
-            if (RowShape.end(row) > 0 && Grid.at(row, index) != next++) {
+            if (RowShape.end(row) > 0 && CellGrid.at(row, index) != next++) {
                 return false;
             }
         }
@@ -213,6 +213,6 @@ final class ColumnProfile {
     }
 
     private LongStream all() {
-        return cells.stream().mapToLong(row -> Grid.at(row, index));
+        return cells.stream().mapToLong(row -> CellGrid.at(row, index));
     }
 }

@@ -19,7 +19,7 @@ import org.maxplus.tables.input.clues.Headings;
  * @param machines the columns that are read
  * @param rows the rows that are read
  */
-record Doubts(Grid grid, ColumnProfile[] profiles, Account account, int labels, int[] machines, int[] rows) {
+record Doubts(CellGrid grid, ColumnProfile[] profiles, Account account, int labels, int[] machines, int[] rows) {
     private static final int LEAST_KEY = 1000;
     private static final int FEWEST_ENTRIES = 4;
 

@@ -21,10 +21,10 @@ import org.maxplus.tables.input.clues.Headings;
  *
  * @param products for limits that stood beside the times, the labels that come before the grid's columns
  */
-record GridRecords(Grid grid, @Nullable Labels products, ReadOptions options, List<String> warnings)
+record GridRecords(CellGrid grid, @Nullable Labels products, ReadOptions options, List<String> warnings)
         implements Records {
     /** The header is the first line with two cells and a known heading, or else the first. Its rows need no numbers. */
-    static Grid cut(Sheet sheet, Account account) {
+    static CellGrid cut(Sheet sheet, Account account) {
         int[] lines = Block.filledRows(sheet, account);
         int top = IntStream.range(0, lines.length)
                 .filter(line -> isHeader(sheet, lines[line]))
@@ -47,7 +47,7 @@ record GridRecords(Grid grid, @Nullable Labels products, ReadOptions options, Li
         if (IntStream.range(0, top).anyMatch(line -> new RowShape(sheet, lines[line]).used() > 1)) {
             account.warn("the lines above the header in " + header.line() + " were skipped as a title.");
         }
-        return new Grid(sheet, lines[top], false, Arrays.copyOfRange(lines, top + 1, last), header.first, end);
+        return new CellGrid(sheet, lines[top], false, Arrays.copyOfRange(lines, top + 1, last), header.first, end);
     }
 
     private static boolean isHeader(Sheet sheet, int index) {
@@ -103,7 +103,7 @@ record GridRecords(Grid grid, @Nullable Labels products, ReadOptions options, Li
         List<Token> written = Arrays.stream(rows)
                 .mapToObj(r -> grid.codes.token(grid.cell(r, own)))
                 .toList();
-        Grid alone = grid.excerpt(rows, new int[] {own});
+        CellGrid alone = grid.excerpt(rows, new int[] {own});
         Account account = new Account(grid.sheet, options);
         NumberReader numbers =
                 new NumberReader(alone, alone.profiles(), new int[] {0}, account, NumberReader.Purpose.LIMITS);

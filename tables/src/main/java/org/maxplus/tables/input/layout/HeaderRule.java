@@ -38,7 +38,7 @@ final class HeaderRule {
         end = Math.min(block.end(firstRow), width);
     }
 
-    Grid apply() {
+    CellGrid apply() {
         if (Boolean.FALSE.equals(options.header)) {
             int start = firstRow;
             while (start > 0 && !block.shape(start).afterBlank && block.shape(start - 1).size == width) {
@@ -84,7 +84,7 @@ final class HeaderRule {
                 && upper.first == left
                 && lower.first > left
                 && lower.end <= end
-                && IntStream.range(lower.first, lower.end).anyMatch(c -> Grid.at(above, c) == CellCodes.BLANK);
+                && IntStream.range(lower.first, lower.end).anyMatch(c -> CellGrid.at(above, c) == CellCodes.BLANK);
     }
 
     /** Of equally full lines the first, unless a later one starts afresh. */

@@ -20,14 +20,14 @@ final class LabelRule {
 
     private static final String START = "Start time";
 
-    private final Grid grid;
+    private final CellGrid grid;
     private final ColumnProfile[] profiles;
     private final Account account;
     private final ReadOptions options;
     private final Use use;
     private final boolean vector;
 
-    LabelRule(Grid grid, ColumnProfile[] profiles, Account account, Use use) {
+    LabelRule(CellGrid grid, ColumnProfile[] profiles, Account account, Use use) {
         this.grid = grid;
         this.profiles = profiles;
         this.account = account;

@@ -26,7 +26,7 @@ final class LongForm {
     private static final int NONE = -1;
     private static final List<String> ROLES = List.of("product", "machine", "time");
 
-    private final Grid grid;
+    private final CellGrid grid;
     private final Account account;
     private final ReadOptions options;
     private final int product;
@@ -80,7 +80,7 @@ final class LongForm {
         }
     }
 
-    private LongForm(Grid grid, Account account, int[] columns) {
+    private LongForm(CellGrid grid, Account account, int[] columns) {
         this.grid = grid;
         this.account = account;
         this.options = account.options;
@@ -98,7 +98,7 @@ final class LongForm {
     }
 
     /** Null if the grid is no long table: if neither its headings nor the user's names give all three columns. */
-    static @Nullable LongForm find(Grid grid, Account account) {
+    static @Nullable LongForm find(CellGrid grid, Account account) {
         ReadOptions options = account.options;
         if (options.form == ReadOptions.Form.WIDE
                 || (options.form == ReadOptions.Form.DETECT && grid.width() < ROLES.size())) {
@@ -146,7 +146,7 @@ final class LongForm {
         return new LongForm(grid, account, columns);
     }
 
-    static int column(Grid grid, String name, ReadOptions options) {
+    static int column(CellGrid grid, String name, ReadOptions options) {
         for (int c = 0; c < grid.width() && !name.isEmpty(); c++) {
             if (options.names(List.of(name), grid.title(c))) {
                 return c;
@@ -159,7 +159,7 @@ final class LongForm {
         return NONE;
     }
 
-    private static int[] headed(Grid grid, ReadOptions options, Predicate<String> test, int[] taken) {
+    private static int[] headed(CellGrid grid, ReadOptions options, Predicate<String> test, int[] taken) {
         return IntStream.range(0, grid.hasHeader() ? grid.width() : 0)
                 .filter(c -> test.test(grid.heading(c)) && !options.names(options.skip, grid.heading(c)))
                 .filter(c -> Arrays.stream(taken).noneMatch(other -> other == c))
@@ -167,7 +167,7 @@ final class LongForm {
     }
 
     /** Whether the columns name the same things, as a product's number and its name do. */
-    private static boolean agree(Grid grid, int[] columns) {
+    private static boolean agree(CellGrid grid, int[] columns) {
         long together = IntStream.range(0, grid.rowCount())
                 .mapToObj(r ->
                         Arrays.stream(columns).mapToObj(c -> grid.cell(r, c)).toList())

@@ -30,7 +30,7 @@ final class NumberReader {
 
     private static final int MINUTE = 60;
 
-    private final Grid grid;
+    private final CellGrid grid;
     private final CellCodes codes;
     private final Account account;
     private final Purpose purpose;
@@ -50,7 +50,7 @@ final class NumberReader {
     private boolean assumed;
     private boolean grouped;
 
-    NumberReader(Grid grid, ColumnProfile[] profiles, int[] columns, Account account, Purpose purpose) {
+    NumberReader(CellGrid grid, ColumnProfile[] profiles, int[] columns, Account account, Purpose purpose) {
         this.grid = grid;
         this.codes = grid.codes;
         this.account = account;
@@ -135,7 +135,7 @@ final class NumberReader {
                 : 0;
         for (; done < columns.length; done++) {
             int column = columns[done];
-            long cell = Grid.at(cells, offset + column);
+            long cell = CellGrid.at(cells, offset + column);
             long value = asWritten && (markIsKnown || CellCodes.isInteger(cell))
                     ? CellCodes.plainValue(cell, decimalComma)
                     : Decimals.NONE;

@@ -43,7 +43,7 @@ public final class TableLayout {
     /** @param rowIds KNIME's name for each row, or none */
     public static RawTable table(Sheet sheet, Use use, ReadOptions options, List<String> rowIds) {
         Account account = new Account(sheet, use == Use.RIGHT_FACTOR ? options.copy() : options);
-        Grid grid = cut(sheet, account, use == Use.VECTOR).withUnitsInHeader(account);
+        CellGrid grid = cut(sheet, account, use == Use.VECTOR).withUnitsInHeader(account);
         boolean mayBeArcs = use == Use.GRAPH || use == Use.LEFT_FACTOR || use == Use.RIGHT_FACTOR;
         ArcForm arcs = mayBeArcs ? ArcForm.find(grid, account, use == Use.GRAPH) : null;
         if (arcs != null) {
@@ -68,7 +68,7 @@ public final class TableLayout {
 
     public static List<RawTable> lines(Sheet sheet, ReadOptions options, List<String> rowIds) {
         Account account = new Account(sheet, options);
-        Grid grid = cut(sheet, account, false).withUnitsInHeader(account);
+        CellGrid grid = cut(sheet, account, false).withUnitsInHeader(account);
         LongForm entries = LongForm.find(grid, account);
         if (entries == null) {
             return List.of(new WideForm(grid, account, Purpose.TIMES, rowIds).read(Use.LINE_A));
@@ -79,7 +79,8 @@ public final class TableLayout {
 
     public static Records records(Sheet sheet, ReadOptions options) {
         Account account = new Account(sheet, options);
-        Grid grid = sheet.medium() == Medium.TYPED_TABLE ? cut(sheet, account, false) : GridRecords.cut(sheet, account);
+        CellGrid grid =
+                sheet.medium() == Medium.TYPED_TABLE ? cut(sheet, account, false) : GridRecords.cut(sheet, account);
         int[] rows = IntStream.range(0, grid.rowCount())
                 .filter(r -> !grid.isEmpty(r))
                 .toArray();
@@ -106,16 +107,16 @@ public final class TableLayout {
         return new GridRecords(cut(sheet, new Account(sheet, options), false), null, options, List.of()).times(0);
     }
 
-    private static boolean isOneColumn(Grid grid) {
+    private static boolean isOneColumn(CellGrid grid) {
         return Arrays.stream(grid.profiles())
                         .filter(column -> column.values > 0)
                         .count()
                 == 1;
     }
 
-    private static Grid cut(Sheet sheet, Account account, boolean vector) {
+    private static CellGrid cut(Sheet sheet, Account account, boolean vector) {
         if (sheet.medium() == Medium.TYPED_TABLE) {
-            return new Grid(
+            return new CellGrid(
                     sheet, 0, false, IntStream.range(1, sheet.rowCount()).toArray(), 0, sheet.size(0));
         }
         return new HeaderRule(new Block(sheet, account, vector), account, vector).apply();

@@ -35,13 +35,13 @@ final class WideForm {
     private final List<String> rowIds;
     private final List<Integer> limits = new ArrayList<>();
     private final List<Integer> textColumns = new ArrayList<>();
-    private Grid grid;
+    private CellGrid grid;
     private ColumnProfile[] profiles;
     private int labels;
     private int[] machines = {};
 
     /** @param rowIds KNIME's names of the sheet's rows after the header, which are labels where no column is */
-    WideForm(Grid grid, Account account, Purpose purpose, List<String> rowIds) {
+    WideForm(CellGrid grid, Account account, Purpose purpose, List<String> rowIds) {
         this.grid = grid;
         this.account = account;
         this.options = account.options;

@@ -17,7 +17,7 @@ import org.maxplus.tables.input.cells.Sheet;
 import org.maxplus.tables.input.clues.Headings;
 
 /** A table cut from its sheet: perhaps a header, and rows of one length. It knows where each cell came from. */
-final class Grid {
+final class CellGrid {
     private static final long[] GONE = {};
 
     final Sheet sheet;
@@ -36,7 +36,7 @@ final class Grid {
     private record Origin(int header, int[] rows, int[] columns, boolean transposed, int[] unitsBySheetColumn) {}
 
     /** Takes the rows from the sheet. A header of −1 is none. */
-    Grid(Sheet sheet, int header, boolean cornerless, int[] rows, int left, int end) {
+    CellGrid(Sheet sheet, int header, boolean cornerless, int[] rows, int left, int end) {
         this(
                 sheet,
                 header < 0 ? null : cut(sheet.row(header), cornerless ? left - 1 : left, end - left),
@@ -48,7 +48,8 @@ final class Grid {
         sheet.release();
     }
 
-    private Grid(Sheet sheet, long @Nullable [] header, boolean cornerless, long[][] rows, int left, Origin origin) {
+    private CellGrid(
+            Sheet sheet, long @Nullable [] header, boolean cornerless, long[][] rows, int left, Origin origin) {
         this.sheet = sheet;
         this.codes = sheet.codes();
         this.header = header;
@@ -115,14 +116,14 @@ final class Grid {
     }
 
     /** Fills the header's empty cells from a row of the sheet. */
-    Grid withGapsInHeaderFrom(long[] above) {
+    CellGrid withGapsInHeaderFrom(long[] above) {
         long[] headings = Objects.requireNonNull(header);
         Arrays.setAll(headings, c -> headings[c] == CellCodes.BLANK ? at(above, origin.columns[c]) : headings[c]);
         return this;
     }
 
     /** This grid, with its first row taken into the header if that names units of time and holds no number. */
-    Grid withUnitsInHeader(Account account) {
+    CellGrid withUnitsInHeader(Account account) {
         if (header == null || rows.length < 2) {
             return this;
         }
@@ -141,8 +142,8 @@ final class Grid {
             return this;
         }
         account.noteLayout("a row of units");
-        Grid rest = without(row -> row == 0);
-        return new Grid(
+        CellGrid rest = without(row -> row == 0);
+        return new CellGrid(
                 sheet,
                 header,
                 cornerless,
@@ -229,17 +230,17 @@ final class Grid {
     }
 
     /** Moves the other rows to a new grid. */
-    Grid without(IntPredicate dropped) {
+    CellGrid without(IntPredicate dropped) {
         int[] kept = IntStream.range(0, rows.length).filter(dropped.negate()).toArray();
         if (kept.length == rows.length) {
             return this;
         }
         long[][] cells = Arrays.stream(kept).mapToObj(this::take).toArray(long[][]::new);
-        return new Grid(sheet, header, cornerless, cells, left, from(kept, origin.columns));
+        return new CellGrid(sheet, header, cornerless, cells, left, from(kept, origin.columns));
     }
 
     /** A copy of some rows and columns. */
-    Grid excerpt(int[] ofRows, int[] ofColumns) {
+    CellGrid excerpt(int[] ofRows, int[] ofColumns) {
         long[][] cells = Arrays.stream(ofRows)
                 .mapToObj(
                         r -> Arrays.stream(ofColumns).mapToLong(c -> cell(r, c)).toArray())
@@ -248,17 +249,17 @@ final class Grid {
     }
 
     /** Other cells, which stand for the given rows and columns of this grid. */
-    Grid excerpt(long[][] cells, int[] ofRows, int[] ofColumns) {
+    CellGrid excerpt(long[][] cells, int[] ofRows, int[] ofColumns) {
         long[] names = header;
         long[] headings = names == null
                 ? null
                 : Arrays.stream(ofColumns).mapToLong(c -> names[c]).toArray();
         int[] columns = Arrays.stream(ofColumns).map(c -> origin.columns[c]).toArray();
-        return new Grid(sheet, headings, false, cells, 0, from(ofRows, columns));
+        return new CellGrid(sheet, headings, false, cells, 0, from(ofRows, columns));
     }
 
     /** The header becomes the first column, and the given column of labels the header; −1 is none. */
-    Grid transposed(int labels) {
+    CellGrid transposed(int labels) {
         int[] columns = IntStream.range(0, width()).filter(c -> c != labels).toArray();
         int[] lines = IntStream.range(hasHeader() ? -1 : 0, rows.length).toArray();
         long[][] turned = Arrays.stream(columns).mapToObj(c -> column(c, lines)).toArray(long[][]::new);
@@ -272,7 +273,7 @@ final class Grid {
                 true,
                 new int[0]);
         Arrays.fill(rows, GONE);
-        return new Grid(sheet, names, false, turned, 0, turnedOrigin);
+        return new CellGrid(sheet, names, false, turned, 0, turnedOrigin);
     }
 
     private long[] column(int column, int[] lines) {
