@@ -21,6 +21,11 @@ public class CycleBenchmark {
         RING,
         CLASSES;
 
+        /** The target is set for random graphs. */
+        public boolean isRandom() {
+            return this != GRID && this != RING && this != CLASSES;
+        }
+
         ArcList arcs() {
             return switch (this) {
                 case RANDOM -> ArcList.random(200_000, 10_000, 10);
