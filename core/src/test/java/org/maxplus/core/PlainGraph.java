@@ -16,7 +16,7 @@ record PlainGraph(int nodes, List<Link> links) {
 
     /** With many ties, or with numbers around the limits of 64 and 128 bits in a product. */
     static PlainGraph random(Samples samples, int nodes, int arcs, int leastTransit) {
-        long range = samples.oneOf(1, 2, 50, 1L << 31, 1L << 45, 1_000_000_000_000_000_000L);
+        long range = samples.oneOf(1, 2, 50, 1L << 31, 1L << 45, 1L << 58, 1_000_000_000_000_000_000L);
         long longest = samples.oneOf(0, 1, 3, 1L << 29, 1L << 44, 999_999_999_999_999_999L);
         long[] weights = samples.vector(arcs, range);
         long[] transits = samples.vector(arcs, longest);

@@ -68,7 +68,11 @@ public record Comparison(String work, String ours, String against, boolean speed
                     "plan, " + family + ", against solve --nearest", "Plan." + family, "Plan.nearest." + family, 10));
         }
         for (CycleBenchmark.Kind kind : CycleBenchmark.Kind.values()) {
-            all.add(faster("cycle ratio, " + kind + ", against Boost", "Cycle.ours." + kind, "Cycle.boost." + kind, kind.isRandom() ? 1 : 0));
+            all.add(faster(
+                    "cycle ratio, " + kind + ", against Boost",
+                    "Cycle.ours." + kind,
+                    "Cycle.boost." + kind,
+                    kind.isRandom() ? 1 : 0));
         }
         return all;
     }

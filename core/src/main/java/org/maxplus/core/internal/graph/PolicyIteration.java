@@ -22,6 +22,8 @@ final class PolicyIteration {
     /** How many times over a round may read the arcs before the values are worked out afresh. */
     private static final int PASSES_A_ROUND = 2;
 
+    private static final int BATCH = 64;
+
     private final Digraph graph;
     private final Runnable checkpoint;
     private final Potentials values;
@@ -74,7 +76,8 @@ final class PolicyIteration {
             evaluate(nodes, new int[] {best.root()});
         } while (!improve());
         for (int head : nodes) {
-            for (int arc = graph.starts[head]; arc < graph.starts[head + 1]; arc++) {
+            int end = graph.starts[head + 1];
+            for (int arc = graph.starts[head]; (arc = values.skipLosers(arc, end, head)) < end; arc++) {
                 if (open[graph.tails[arc]]) {
                     values.offer(arc, head);
                     if (values.ties(graph.tails[arc])) {
@@ -238,12 +241,15 @@ final class PolicyIteration {
         int ring = size;
         int back = 0;
         for (int front = 0; size > 0 && budget >= 0; front = front + 1 == ring ? 0 : front + 1) {
+            if (front % BATCH == 0) {
+                values.fetch(queue, front, Math.min(ring, front + Math.min(BATCH, size)));
+            }
             int head = queue[front];
             size--;
             queued[head] = false;
             int end = graph.starts[head + 1];
             budget -= end - graph.starts[head];
-            for (int arc = graph.starts[head]; arc < end; arc++) {
+            for (int arc = graph.starts[head]; (arc = values.skipLosers(arc, end, head)) < end; arc++) {
                 int tail = graph.tails[arc];
                 if (!open[tail]) {
                     continue;

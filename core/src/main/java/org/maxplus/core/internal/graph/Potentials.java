@@ -11,6 +11,9 @@ final class Potentials {
     /** A value sums fewer than 2³⁴ gains, so gains of this many bits cannot make it wrap. */
     private static final int MOST_GAIN_BITS = 92;
 
+    /** The sum of two such numbers fits a long. */
+    private static final int SHORT_BITS = 61;
+
     private final Digraph graph;
 
     /** A node's value is {@code high · 2⁶⁴ + low}, with low unsigned. The halves are neighbours, to be fetched as one. */
@@ -18,6 +21,10 @@ final class Potentials {
 
     private BigInteger[] large = new BigInteger[0];
     private boolean fits;
+
+    /** Whether no gain has more than {@link #SHORT_BITS} bits, as is usual. */
+    private boolean shortGains;
+
     private BigFraction rate = BigFraction.ZERO;
     private long perWeight;
     private long perTransit;
@@ -38,7 +45,9 @@ final class Potentials {
         rate = newRate;
         BigInteger p = rate.getNumerator().negate();
         BigInteger q = rate.getDenominator();
-        fits = isSmall(q, graph.largestMagnitude) && isSmall(p, graph.longestTransit);
+        int bits = 1 + Math.max(productBits(q, graph.largestMagnitude), productBits(p, graph.longestTransit));
+        fits = bits <= MOST_GAIN_BITS && Math.max(p.bitLength(), q.bitLength()) < Long.SIZE;
+        shortGains = bits <= SHORT_BITS;
         perWeight = q.longValue();
         perTransit = p.longValue();
         if (!fits && large.length == 0) {
@@ -46,9 +55,44 @@ final class Potentials {
         }
     }
 
-    private static boolean isSmall(BigInteger factor, long other) {
-        return factor.bitLength() < Long.SIZE
-                && factor.bitLength() + Long.SIZE - Long.numberOfLeadingZeros(other) < MOST_GAIN_BITS;
+    private static int productBits(BigInteger factor, long other) {
+        return factor.bitLength() + Long.SIZE - Long.numberOfLeadingZeros(other);
+    }
+
+    /**
+     * The first of the arcs from {@code arc} up to {@code end} whose offer may reach the value of its tail, or else the
+     * end. Most fall short, which one half of the values is usually enough to show.
+     */
+    int skipLosers(int arc, int end, int head) {
+        long rest = halves[2 * head + 1];
+        long upper = halves[2 * head];
+        if (!shortGains || upper != rest >> 63 || upper != rest >> SHORT_BITS) {
+            return arc;
+        }
+        int at = arc;
+        for (; at < end; at++) {
+            long offer = perWeight * graph.weights[at] + perTransit * graph.transit(at) + rest;
+            int tail = graph.tails[at];
+            long own = halves[2 * tail + 1];
+            if (offer >= own || halves[2 * tail] != own >> 63) {
+                break;
+            }
+        }
+        return at;
+    }
+
+    /**
+     * Reads what these heads' offers will need. Java has no prefetch, but loads that decide nothing wait for memory side
+     * by side, and on a large graph that wait is most of the time.
+     */
+    void fetch(int[] heads, int from, int to) {
+        long sum = 0;
+        for (int k = from; k < to; k++) {
+            int arc = Math.min(graph.starts[heads[k]], graph.tails.length - 1);
+            sum += graph.tails[arc] + graph.weights[arc] + graph.transit(arc) + halves[2 * heads[k]];
+        }
+        // Stored so that the compiler keeps the loads. No offer is pending.
+        low = sum;
     }
 
     void offerZero() {
