@@ -32,7 +32,10 @@ public final class AlternatingMethodNodeFactory extends TaskNodeFactory<Alternat
                     SolveTables.SUMMARY,
                     "Summary",
                     "One row: the status, the iterations, their bound and the answer in words.")
-            .output(SolveTables.TRACE, "Trace", "If asked for, a row for each iteration and machine. Otherwise empty.")
+            .output(
+                    SolveTables.TRACE,
+                    "Trace",
+                    "A row for each iteration and machine, if the advanced settings ask for it.")
             .view("A Gantt chart of both lines, and how the gap between them closed from one iteration to the next.")
             .keywords("schedule", "synchronise", "synchronize", "production", "Gantt");
 

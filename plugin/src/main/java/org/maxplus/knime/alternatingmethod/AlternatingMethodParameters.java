@@ -12,16 +12,18 @@ import org.maxplus.knime.settings.TwoTables;
 /** The fields' names are the keys in saved workflows. */
 @LoadDefaultsForAbsentFields
 final class AlternatingMethodParameters extends TwoTables {
+    @Layout(Sections.Method.class)
     StartSettings start = new StartSettings();
+
     SolverSettings solver = new SolverSettings();
 
-    @Widget(title = "Explain why not", description = """
+    @Widget(title = "Then name the products in conflict", description = """
             If there is no schedule, finds products that cannot be synchronised together, though they can without \
             any one of them. The warning names them, and the Products port and the view mark them.""")
     @Layout(Sections.Output.class)
     boolean explain;
 
-    @Widget(title = "Find the nearest schedule", description = """
+    @Widget(title = "Then find the nearest schedule", description = """
             If there is no schedule, gives the start times at which the largest gap within a pair of products is \
             least. The summary has that tolerance, and its status still says that no exact schedule exists.""")
     @Layout(Sections.Output.class)

@@ -23,21 +23,21 @@ import org.maxplus.tables.input.InputException;
 /** The fields' names are the keys in saved workflows. */
 @LoadDefaultsForAbsentFields
 final class CycleTimeParameters extends OneTable {
+    @Widget(title = "Arcs follow the work: To waits for From", description = """
+            Tick this if To waits for From. Otherwise From, or the row, waits for To, or the column, as in \
+            x(t + 1) = A ⊗ x(t). The system's cycle time is the same either way, but not the rows' or the \
+            eigenvectors.""")
+    @Layout(Sections.Problem.class)
+    boolean flow;
+
     @Widget(title = "Tokens column", description = """
             In a table of arcs, the column with the tokens. <i>Automatic</i> takes one with a heading such as Tokens, \
             Transit or Pallets. Without any, each arc has one token.""")
     @ChoicesProvider(Columns.class)
-    @Layout(Sections.Method.class)
+    @Layout(Sections.Problem.class)
     String tokens = TableSettings.AUTOMATIC;
 
-    @Widget(title = "Arcs follow the work", description = """
-            Tick this if To waits for From. Otherwise From, or the row, waits for To, or the column, as in \
-            x(t + 1) = A ⊗ x(t). The system's cycle time is the same either way, but not the rows' or the \
-            eigenvectors.""")
-    @Layout(Sections.Method.class)
-    boolean flow;
-
-    @Widget(title = "Most eigenvectors", description = """
+    @Widget(title = "Limit the eigenvectors", description = """
             Gives no more than this many, those of the greatest eigenvalues first. Without it, the node stops at \
             about a million entries, with a warning.""")
     @OptionalWidget(defaultProvider = OneVector.class)

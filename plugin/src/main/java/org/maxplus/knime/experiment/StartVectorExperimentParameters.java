@@ -13,20 +13,22 @@ import org.maxplus.tables.input.InputException;
 /** The fields' names are the keys in saved workflows. */
 @LoadDefaultsForAbsentFields
 final class StartVectorExperimentParameters implements NodeParameters {
-    @Widget(title = "Size", description = "The rows, and the columns, of each matrix.")
+    @Widget(title = "Size of each matrix", description = "The rows, and the columns, of each matrix.")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     int size = 3;
 
-    @Widget(title = "Range", description = "Entries and random starts are integers from minus this to plus this.")
+    @Widget(
+            title = "Range of the entries (±)",
+            description = "Entries and random starts are integers from minus this to plus this.")
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     long range = 10;
 
-    @Widget(title = "Matrices", description = "How many matrices to draw.")
+    @Widget(title = "Number of matrices", description = "How many matrices to draw.")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     int matrices = 10_000;
 
     @Widget(
-            title = "Random starts",
+            title = "Random start vectors for each matrix",
             description = "How many random starts to compare with the theorem's on each matrix.")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     int vectors = 10;

@@ -10,9 +10,12 @@ import org.maxplus.knime.settings.StartSettings;
 /** The fields' names are the keys in saved workflows. */
 @LoadDefaultsForAbsentFields
 final class InitialVectorParameters extends OneTable {
+    @Layout(Sections.Start.class)
     StartSettings start = new StartSettings();
 
-    @Widget(title = "Output Ã", description = "Fills the second port. It has a row and a column for each machine.")
+    @Widget(
+            title = "Output the differences between machines (Ã)",
+            description = "Fills the second port. It has a row and a column for each machine.")
     @Layout(Sections.Output.class)
     boolean differences;
 }

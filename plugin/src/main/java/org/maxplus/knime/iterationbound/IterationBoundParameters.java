@@ -10,6 +10,7 @@ import org.maxplus.knime.settings.StartSettings;
 /** The fields' names are the keys in saved workflows. */
 @LoadDefaultsForAbsentFields
 final class IterationBoundParameters extends OneTable {
+    @Layout(Sections.Start.class)
     StartSettings start = new StartSettings();
 
     @Widget(

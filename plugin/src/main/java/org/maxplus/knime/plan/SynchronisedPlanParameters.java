@@ -7,6 +7,7 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.maxplus.knime.settings.Sections;
 import org.maxplus.knime.settings.TwoTables;
 import org.maxplus.tables.input.RawTable;
@@ -28,15 +29,17 @@ final class SynchronisedPlanParameters extends TwoTables {
             The earliest start of every machine that has none of its own: a number, a time of day such as 06:00, \
             or a date and time such as 2026-03-02 06:00. If empty it is 0, or with dates a start that meets them.""")
     @Layout(Sections.Planning.class)
+    @TextInputWidget(placeholder = "Such as 06:00 or 2026-03-02 06:00")
     String startAt = "";
 
     @Widget(title = "Tolerance", description = """
             The longest wait of every product that has no limit of its own: a number, or a time such as 15 min. \
             Within it, due dates come before short waits. If empty, the least possible one is found.""")
     @Layout(Sections.Planning.class)
+    @TextInputWidget(placeholder = "Such as 15 min. If empty, the least possible")
     String tolerance = "";
 
-    @Widget(title = "Just in time", description = """
+    @Widget(title = "Just in time: as late as the due dates allow", description = """
             Finishes as late as the due dates allow, and not as early as possible. Every product needs a due date.""")
     @Layout(Sections.Planning.class)
     boolean justInTime;

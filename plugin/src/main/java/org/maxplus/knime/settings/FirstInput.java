@@ -24,38 +24,42 @@ import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.FirstInput.class)
 public final class FirstInput implements NodeParameters, TableSettings {
-    @Widget(title = "Columns of A", description = """
-            The columns that are read. Times may be numbers, durations, or text such as 1:30 and 90 min. Columns of \
-            text, totals, order numbers and due dates are no machines: the node says which it left out.""")
-    @ColumnFilterWidget(choicesProvider = AllColumnsProvider.class)
-    ColumnFilter columns = new ColumnFilter().withIncludeUnknownColumns();
+    @Widget(title = "Layout", description = "Whether the machines are columns, or are named in a column.")
+    @ValueSwitchWidget
+    @ValueReference(ShapeReference.class)
+    Shape layout = Shape.AUTOMATIC;
 
-    @Widget(title = "Row labels of A", description = """
+    @Widget(
+            title = "Product (or From) column",
+            description = "The column that names each row's product, or where its arc begins.")
+    @ChoicesProvider(LongChoices.class)
+    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
+    String productColumn = AUTOMATIC;
+
+    @Widget(
+            title = "Machine (or To) column",
+            description = "The column that names each row's machine, or where its arc ends.")
+    @ChoicesProvider(LongChoices.class)
+    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
+    String machineColumn = AUTOMATIC;
+
+    @Widget(title = "Time column", description = "The column that holds the times.")
+    @ChoicesProvider(LongChoices.class)
+    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
+    String timeColumn = AUTOMATIC;
+
+    @Widget(title = "Row labels", description = """
             What names the products. <i>Automatic</i> takes a column with a heading such as Product or Order no., or \
             else the first that holds names, or else the RowIDs unless they are KNIME's own Row0, Row1, …, or else \
             numbers the rows.""")
     @ChoicesProvider(LabelChoices.class)
     String labels = AUTOMATIC;
 
-    @Widget(title = "Layout of A", description = "Whether the machines are columns, or are named in a column.")
-    @ValueSwitchWidget
-    @ValueReference(ShapeReference.class)
-    Shape layout = Shape.AUTOMATIC;
-
-    @Widget(title = "Product column of A", description = "The column that names the product of each row.")
-    @ChoicesProvider(LongChoices.class)
-    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
-    String productColumn = AUTOMATIC;
-
-    @Widget(title = "Machine column of A", description = "The column that names the machine of each row.")
-    @ChoicesProvider(LongChoices.class)
-    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
-    String machineColumn = AUTOMATIC;
-
-    @Widget(title = "Time column of A", description = "The column that holds the times.")
-    @ChoicesProvider(LongChoices.class)
-    @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
-    String timeColumn = AUTOMATIC;
+    @Widget(title = "Columns", description = """
+            The columns that are read. Times may be numbers, durations, or text such as 1:30 and 90 min. Columns of \
+            text, totals, order numbers and due dates are no machines: the node says which it left out.""")
+    @ColumnFilterWidget(choicesProvider = AllColumnsProvider.class)
+    ColumnFilter columns = new ColumnFilter().withIncludeUnknownColumns();
 
     @Override
     public ColumnFilter columns() {

@@ -16,6 +16,7 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.maxplus.tables.input.Matching;
 import org.maxplus.tables.input.MissingCells;
 import org.maxplus.tables.input.Precision;
@@ -25,8 +26,12 @@ import org.maxplus.tables.input.ReadOptions;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.Numbers.class)
 public final class NumberSettings implements NodeParameters {
+    private static final String NAMES = "Names of rows or columns, with commas";
+
     enum Missing {
-        @Label(value = "Not used", description = "The machine has no part in that product.")
+        @Label(
+                value = "Machine not used",
+                description = "The machine has no part in that product, or there is no such arc.")
         EPSILON,
         @Label(
                 value = "Fail",
@@ -71,6 +76,11 @@ public final class NumberSettings implements NodeParameters {
         LABEL
     }
 
+    @Widget(
+            title = "Unit of plain numbers",
+            description = "What a number counts. With a unit, times come out as durations.")
+    Unit unit = Unit.NONE;
+
     @Widget(title = "Missing cells", description = "What a missing cell means.")
     @ValueSwitchWidget
     Missing missingCells = Missing.EPSILON;
@@ -82,27 +92,25 @@ public final class NumberSettings implements NodeParameters {
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = MostPlaces.class)
     Optional<Integer> decimalPlaces = Optional.empty();
 
-    @Widget(
-            title = "Unit of plain numbers",
-            description = "What a number counts. With a unit, times come out as durations.")
-    Unit unit = Unit.NONE;
-
     @Widget(title = "Words for not used", description = """
             Your own words or numbers for a machine that has no part in a product, with commas between them, such \
             as 0, -1 or x.""")
     @Advanced
+    @TextInputWidget(placeholder = "Such as: 0, -1, x")
     String absent = "";
 
     @Widget(
             title = "Leave out",
             description = "Rows or columns of any input to leave out, with commas between their names.")
     @Advanced
+    @TextInputWidget(placeholder = NAMES)
     String skip = "";
 
     @Widget(title = "Always read", description = """
             Rows or columns of any input to read as times although they are called like a total, an order number \
             or a due date, with commas between their names.""")
     @Advanced
+    @TextInputWidget(placeholder = NAMES)
     String keep = "";
 
     @Widget(title = "Decimal mark in text", description = "How numbers in String columns, such as 1,250, are written.")

@@ -24,35 +24,35 @@ import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
 @LoadDefaultsForAbsentFields
 @Layout(Sections.SecondInput.class)
 public final class SecondInput implements NodeParameters, TableSettings {
-    @Widget(title = "Columns of B", description = "The columns of the second input that hold its numbers, as for A.")
-    @ColumnFilterWidget(choicesProvider = ColumnChoices.class)
-    ColumnFilter columns = new ColumnFilter().withIncludeUnknownColumns();
-
-    @Widget(title = "Row labels of B", description = """
-            What names the rows of the second input, as for A. Rows are paired with A's by label if both tables have \
-            the same labels, and otherwise by position.""")
-    @ChoicesProvider(LabelChoices.class)
-    String labels = AUTOMATIC;
-
-    @Widget(title = "Layout of B", description = "Whether the machines are columns, or are named in a column.")
+    @Widget(title = "Layout", description = "Whether the machines are columns, or are named in a column.")
     @ValueSwitchWidget
     @ValueReference(ShapeReference.class)
     Shape layout = Shape.AUTOMATIC;
 
-    @Widget(title = "Product column of B", description = "The column that names the product of each row.")
+    @Widget(title = "Product column", description = "The column that names the product of each row.")
     @ChoicesProvider(LongChoices.class)
     @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
     String productColumn = AUTOMATIC;
 
-    @Widget(title = "Machine column of B", description = "The column that names the machine of each row.")
+    @Widget(title = "Machine column", description = "The column that names the machine of each row.")
     @ChoicesProvider(LongChoices.class)
     @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
     String machineColumn = AUTOMATIC;
 
-    @Widget(title = "Time column of B", description = "The column that holds the times.")
+    @Widget(title = "Time column", description = "The column that holds the times.")
     @ChoicesProvider(LongChoices.class)
     @Effect(predicate = IsLong.class, type = Effect.EffectType.SHOW)
     String timeColumn = AUTOMATIC;
+
+    @Widget(title = "Row labels", description = """
+            What names the rows of the second input, as for the first. Rows are paired by label if both tables have \
+            the same labels, and otherwise by position.""")
+    @ChoicesProvider(LabelChoices.class)
+    String labels = AUTOMATIC;
+
+    @Widget(title = "Columns", description = "The columns that are read, as for the first input.")
+    @ColumnFilterWidget(choicesProvider = ColumnChoices.class)
+    ColumnFilter columns = new ColumnFilter().withIncludeUnknownColumns();
 
     @Override
     public ColumnFilter columns() {

@@ -27,9 +27,9 @@ import org.maxplus.tables.start.StartChoice;
 @LoadDefaultsForAbsentFields
 public final class SolverSettings implements NodeParameters {
     enum Method {
-        @Label(value = "Automatic", description = "The same answer, with shortcuts where the iteration only creeps.")
+        @Label(value = "With shortcuts", description = "The same answer, but it leaps where the iteration only creeps.")
         AUTO,
-        @Label(value = "Alternating", description = "Every iteration is run and counted, as in the paper.")
+        @Label(value = "As in the paper", description = "Every iteration is run and counted, as in the paper.")
         ALTERNATING
     }
 
@@ -61,7 +61,7 @@ public final class SolverSettings implements NodeParameters {
     @Widget(
             title = "Output the trace",
             description = "Fills the Trace port with every machine's start time after each iteration.")
-    @Layout(Sections.Output.class)
+    @Layout(Sections.Method.class)
     boolean trace;
 
     /** The options, which hand the trace's rows to the consumer if a trace is wanted. */

@@ -3,7 +3,6 @@ package org.maxplus.knime.settings;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -16,7 +15,6 @@ import org.maxplus.tables.start.StartChoice;
 
 /** Which start vector to use when none is connected. */
 @LoadDefaultsForAbsentFields
-@Layout(Sections.Method.class)
 public final class StartSettings implements NodeParameters {
     enum StartOption {
         @Label(value = "Automatic", description = """
@@ -33,7 +31,7 @@ public final class StartSettings implements NodeParameters {
         RANDOM
     }
 
-    @Widget(title = "Start", description = """
+    @Widget(title = "Start vector", description = """
             The first guess at the start times. It decides how long the search takes and which schedule is found, \
             but not whether one is found. A table at a start port overrules this choice.""")
     @ValueReference(KindReference.class)

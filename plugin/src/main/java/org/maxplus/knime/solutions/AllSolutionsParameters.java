@@ -20,11 +20,13 @@ import org.maxplus.tables.solve.Form;
 @LoadDefaultsForAbsentFields
 final class AllSolutionsParameters extends TwoTables {
     enum SystemForm {
-        @Label(value = "Two lines", description = "A ⊗ x = B ⊗ y: each line has its own machines.")
+        @Label(value = "Two lines: A ⊗ x = B ⊗ y", description = "Each line has its own machines.")
         TWO_LINES,
-        @Label(value = "Shared machines", description = "A ⊗ x = B ⊗ x: the columns are paired by name.")
+        @Label(value = "Shared machines: A ⊗ x = B ⊗ x", description = "The columns are paired by name.")
         SAME_VARIABLES,
-        @Label(value = "Shared machines, inequality", description = "A ⊗ x ≤ B ⊗ x: side A may finish early.")
+        @Label(
+                value = "Shared machines, A may finish early: A ⊗ x ≤ B ⊗ x",
+                description = "Each product is complete on side A no later than on side B.")
         INEQUALITY
     }
 
@@ -35,21 +37,21 @@ final class AllSolutionsParameters extends TwoTables {
         WARN
     }
 
-    @Widget(title = "System", description = "Which system is solved. The ports c and d need shared machines.")
+    @Widget(title = "Form", description = "Which system is solved. The ports c and d need shared machines.")
     @RadioButtonsWidget
-    @Layout(Sections.Method.class)
+    @Layout(Sections.Problem.class)
     SystemForm form = SystemForm.TWO_LINES;
 
     @Widget(title = "Most generators", description = """
             The work stops when more points and generators than this are needed. The rows are taken one by one, and \
             the first may need more than the whole system does.""")
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
-    @Layout(Sections.Method.class)
+    @Layout(Sections.Output.class)
     int maxGenerators = DoubleDescription.DEFAULT_MAX_GENERATORS;
 
-    @Widget(title = "If there are more", description = "What happens when the work stops at that limit.")
+    @Widget(title = "If more are needed", description = "What happens when the work stops at that limit.")
     @ValueSwitchWidget
-    @Layout(Sections.Method.class)
+    @Layout(Sections.Output.class)
     AtLimit atLimit = AtLimit.FAIL;
 
     SolutionsOptions options() {

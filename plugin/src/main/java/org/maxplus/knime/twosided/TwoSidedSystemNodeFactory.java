@@ -39,7 +39,7 @@ public final class TwoSidedSystemNodeFactory extends TaskNodeFactory<TwoSidedSys
             .output(
                     SolveTables.TRACE,
                     "Trace",
-                    "If asked for, a row for each iteration, side and machine. Otherwise empty.")
+                    "A row for each iteration, side and machine, if the advanced settings ask for it.")
             .keywords("schedule", "homogeneous", "shared machines");
 
     public TwoSidedSystemNodeFactory() {

@@ -15,10 +15,12 @@ final class TwoSidedSystemParameters extends TwoTables {
     @Widget(
             title = "Inequality: side A may finish early",
             description = "Solves A ⊗ x ≤ B ⊗ x, so that each product is complete on side A no later than on side B.")
-    @Layout(Sections.Method.class)
+    @Layout(Sections.Problem.class)
     boolean inequality;
 
+    @Layout(Sections.Method.class)
     StartSettings start = new StartSettings();
+
     SolverSettings solver = new SolverSettings();
 
     @Override

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +16,7 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.VariableType;
+import org.maxplus.tables.input.Advice;
 
 /** Dialogs, flow variables and stored settings. */
 class SettingsTest extends InFlow {
@@ -32,6 +36,31 @@ class SettingsTest extends InFlow {
                     List.of(pointer.replace("/properties/", "/").substring(1).split("/"));
             assertThat(FlowNode.groupOf(node.settings(), keys).keySet()).contains(keys.get(keys.size() - 1));
         });
+    }
+
+    @Test
+    void messagesNameSettingsAsTheDialogsDoAndSayWhichAreHidden() throws Exception {
+        Map<String, Boolean> advanced = new HashMap<>();
+        for (String factory : factories()) {
+            JsonNode dialog = flow.add(factory).dialog();
+            for (JsonNode section : dialog.at("/ui_schema/elements")) {
+                for (JsonNode control : section.findParents("scope")) {
+                    JsonNode setting = dialog.get("schema")
+                            .at(control.get("scope").asText().substring(1));
+                    advanced.merge(
+                            setting.path("title").asText().split(":")[0],
+                            section.at("/options/isAdvanced").asBoolean()
+                                    || control.at("/options/isAdvanced").asBoolean(),
+                            Boolean::logicalOr);
+                }
+            }
+        }
+
+        assertThat(Arrays.stream(Advice.values()).map(advice -> advice.words(true)))
+                .filteredOn(words -> words.contains("\""))
+                .isNotEmpty()
+                .allSatisfy(words ->
+                        assertThat(advanced).containsEntry(words.split("\"")[1], words.contains("(advanced)")));
     }
 
     @Test
