@@ -19,6 +19,7 @@ public abstract class TaskNodeFactory<P extends NodeParameters> extends WebUiNod
     final NodeLayout layout;
     final Class<P> parameters;
 
+    @SuppressWarnings("this-escape") // init() calls only final methods, which read the two fields.
     protected TaskNodeFactory(NodeLayout layout, Class<P> parameters) {
         super(parameters, layout.view != null);
         this.layout = layout;

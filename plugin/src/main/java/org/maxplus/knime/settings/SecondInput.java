@@ -3,6 +3,7 @@ package org.maxplus.knime.settings;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
@@ -14,11 +15,11 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
-import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
 
 /** How the table at the second port is read. */
 @LoadDefaultsForAbsentFields
@@ -74,10 +75,10 @@ public final class SecondInput implements NodeParameters, TableSettings {
         return Stream.of(productColumn, machineColumn, timeColumn);
     }
 
-    static final class ColumnChoices extends AllColumnsProvider {
+    static final class ColumnChoices implements ColumnChoicesProvider {
         @Override
-        public int getInputTableIndex() {
-            return 1;
+        public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+            return TableSettings.columnsAt(input, 1).toList();
         }
     }
 

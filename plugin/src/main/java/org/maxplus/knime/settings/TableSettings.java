@@ -53,9 +53,12 @@ public interface TableSettings {
 
     /** The given choices, and then the columns at a port. */
     static List<String> choices(NodeParametersInput input, int port, String... special) {
-        Stream<String> columns = input.getInTableSpec(port).stream()
-                .flatMap(DataTableSpec::stream)
-                .map(DataColumnSpec::getName);
-        return Stream.concat(Stream.of(special), columns).toList();
+        return Stream.concat(Stream.of(special), columnsAt(input, port).map(DataColumnSpec::getName))
+                .toList();
+    }
+
+    /** None while the port is open. */
+    static Stream<DataColumnSpec> columnsAt(NodeParametersInput input, int port) {
+        return input.getInTableSpec(port).stream().flatMap(DataTableSpec::stream);
     }
 }
