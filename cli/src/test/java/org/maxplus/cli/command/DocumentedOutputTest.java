@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -26,7 +27,14 @@ class DocumentedOutputTest {
         assertThat(samples).isNotEmpty();
         for (MatchResult sample : samples) {
             String command = sample.group(1).replace("examples/", "./examples/");
-            assertThat(new Shell(root).run(command).out().replace('\\', '/')).isEqualTo(sample.group(2));
+            assertThat(new Shell(root).run(command).out().replace('\\', '/')).matches(withGaps(sample.group(2)));
         }
+    }
+
+    /** A line that is only "…" stands for lines that the sample leaves out. */
+    private static String withGaps(String sample) {
+        return sample.lines()
+                .map(line -> line.equals("…") ? "(?:.*\n)+" : Pattern.quote(line + "\n"))
+                .collect(Collectors.joining());
     }
 }
