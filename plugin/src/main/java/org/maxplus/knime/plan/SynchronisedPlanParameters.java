@@ -25,14 +25,14 @@ final class SynchronisedPlanParameters extends TwoTables {
         FAIL
     }
 
-    @Widget(title = "Start at", description = """
+    @Widget(title = "Start at: the earliest start of the machines", description = """
             The earliest start of every machine that has none of its own: a number, a time of day such as 06:00, \
             or a date and time such as 2026-03-02 06:00. If empty it is 0, or with dates a start that meets them.""")
     @Layout(Sections.Planning.class)
     @TextInputWidget(placeholder = "Such as 06:00 or 2026-03-02 06:00")
     String startAt = "";
 
-    @Widget(title = "Tolerance", description = """
+    @Widget(title = "Tolerance: the longest wait between the lines", description = """
             The longest wait of every product that has no limit of its own: a number, or a time such as 15 min. \
             Within it, due dates come before short waits. If empty, the least possible one is found.""")
     @Layout(Sections.Planning.class)

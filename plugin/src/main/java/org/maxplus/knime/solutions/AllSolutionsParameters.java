@@ -31,10 +31,10 @@ final class AllSolutionsParameters extends TwoTables {
     }
 
     enum AtLimit {
-        @Label(value = "Fail", description = "The node fails.")
-        FAIL,
         @Label(value = "Warn", description = "The node warns, and lists nothing. Its status is <i>undecided</i>.")
-        WARN
+        WARN,
+        @Label(value = "Fail", description = "The node fails.")
+        FAIL
     }
 
     @Widget(title = "Form", description = "Which system is solved. The ports c and d need shared machines.")

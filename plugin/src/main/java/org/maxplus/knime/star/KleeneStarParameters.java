@@ -19,10 +19,10 @@ final class KleeneStarParameters extends OneTable {
         FAIL
     }
 
-    MatrixSettings output = new MatrixSettings();
-
     @Widget(title = "If the star diverges", description = "What happens if a cycle has a positive length.")
     @ValueSwitchWidget
     @Layout(Sections.Output.class)
     IfDiverging ifDiverging = IfDiverging.WARN;
+
+    MatrixSettings output = new MatrixSettings();
 }

@@ -168,6 +168,17 @@ record FlowNode(NativeNodeContainer container) {
         return json.get("result");
     }
 
+    /** Hands back a dialog's data, as its Apply button does. */
+    FlowNode apply(JsonNode data) throws IOException {
+        String answer = NodeDialogManager.getInstance()
+                .getDataServiceManager()
+                .callApplyDataService(NodeWrapper.of(container), "{\"data\":" + data + ",\"flowVariableSettings\":{}}");
+        assertThat(new ObjectMapper().readTree(answer).path("isApplied").asBoolean())
+                .as(answer)
+                .isTrue();
+        return this;
+    }
+
     private void attempt() {
         manager().executeUpToHere(container.getID());
         try {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -77,6 +78,20 @@ class SettingsTest extends InFlow {
     @MethodSource("factories")
     void theDialogOpensWithoutInputs(String factory) throws Exception {
         assertThat(flow.add(factory).dialog().at("/data/model")).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("factories")
+    void whatIsAppliedInTheDialogIsThereWhenItOpensAgain(String factory) throws Exception {
+        FlowNode node = withRequiredInputs(factory, lineA(), 0);
+        JsonNode data = node.dialog().get("data");
+        if (data.at("/model/numbers") instanceof ObjectNode numbers) {
+            numbers.put("unit", "HOURS").put("decimalPlaces", 3).put("absent", "x");
+        } else {
+            ((ObjectNode) data.get("model")).put("size", 4);
+        }
+
+        assertThat(node.apply(data).dialog().get("data").toString()).isEqualTo(data.toString());
     }
 
     @Test
