@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Everyday files that invite a wrong answer, through the whole command. In a file, "¶" ends a line. */
 class EverydayFilesTest {
@@ -63,6 +64,25 @@ class EverydayFilesTest {
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("a.csv", cause);
+    }
+
+    @Test
+    void aSlipInOneLineOfALongTableIsWarnedOf() throws IOException {
+        Shell.Result result = shell("Line,Product,Machine,Time¶A,Fork,Saw,3¶B,Fork,Sew,4¶A,Frame,Saw,3¶B,Frame.,Sew,4")
+                .run("plan ./a.csv");
+
+        assertThat(result.err())
+                .containsOnlyOnce("\"Frame\", \"Frame.\" have rows on only one")
+                .doesNotContain("Fork");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2026-03-02 14:30", "02.03.2026 14:30", "2 Mar 2026 2:30 pm", "02-MARCH-2026 14:30"})
+    void aDueDateMayBeWrittenInAnyWayThatHasOneReading(String due) throws IOException {
+        Shell shell = shell("Product,Saw,Due¶Fork,0:30," + due).with("b.csv", "Product,Sew\nFork,0:20");
+
+        assertThat(shell.run("plan ./a.csv ./b.csv --start-at 2026-03-02T08:00").out())
+                .contains("2026-03-02 14:30");
     }
 
     private Shell shell(String file) throws IOException {

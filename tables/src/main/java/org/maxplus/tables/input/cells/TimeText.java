@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -26,6 +27,7 @@ public final class TimeText {
         static final int[] ISO_UNITS = {7 * DAY, DAY, HOUR, MINUTE, 1};
         static final Pattern CLOCK = Pattern.compile(
                 "(?:(\\d{1,9}) days?,? \\+?)?(\\d{1,9})[:h]([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?\\h*(?i:([ap])m|h)?");
+        static final Pattern NAMED_MONTH = Pattern.compile("(\\d\\d?)[- ]([A-Za-z]{3,9})[- ]");
         static final Pattern DATE = Pattern.compile("(?:(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)"
                 + "|(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4}))(?:(?:T|,?\\h+)(\\d[^Z+-]*?)\\h*(Z|[-+]\\d\\d(?::?\\d\\d)?)?)?");
     }
@@ -56,7 +58,7 @@ public final class TimeText {
     }
 
     static @Nullable Token read(String written, String text, Lexer lexer) {
-        Matcher date = Patterns.DATE.matcher(text);
+        Matcher date = Patterns.DATE.matcher(withMonthAsNumber(text));
         if (date.matches()) {
             return date(written, date);
         }
@@ -75,6 +77,17 @@ public final class TimeText {
         return withPoint == Decimals.NONE && withComma == Decimals.NONE
                 ? null
                 : new Token(written, CellKind.DURATION, withPoint, withComma, null);
+    }
+
+    /** "2 Mar 2026" and "02-March-2026" as 2.3.2026. */
+    private static String withMonthAsNumber(String text) {
+        Matcher named = Patterns.NAMED_MONTH.matcher(text);
+        for (Month month : named.lookingAt() ? Month.values() : new Month[0]) {
+            if (month.name().startsWith(named.group(2).toUpperCase(Locale.ROOT))) {
+                return named.group(1) + "." + month.getValue() + "." + text.substring(named.end());
+            }
+        }
+        return text;
     }
 
     private static long packed(@Nullable BigDecimal seconds, boolean negative) {

@@ -23,7 +23,7 @@ public final class Headings {
     private static final Set<String> NAME_WORDS = set("name code key ref");
     /** A machine may be called this too, so they head labels only in the first column and above whole numbers. */
     private static final Set<String> VAGUE = set("# id rowid row index no nr pos position name label unnamed0 task part"
-            + " lot po wo serial ref reference code material");
+            + " rowlabels zeilenbeschriftungen lot po wo serial ref reference code material");
 
     private static final Set<String> TIMES = set("time times duration durations dauer zeit processingtime proctime"
             + " runtime cycletime bearbeitungszeit laufzeit seconds minutes mins hours hrs minuten stunden"
@@ -36,10 +36,11 @@ public final class Headings {
             set("total totals subtotal sum summe zwischensumme gesamt σ ∑ overall totaal totale somme suma ukupno");
     private static final Set<String> NOTES = set("remark remarks note notes comment comments description status state"
             + " customer client info bemerkung bemerkungen kommentar notiz kunde");
-    private static final Set<String> OTHER_FIGURES = set("qty quantity amount count pcs pieces units batch lot size"
-            + " batchsize lotsize demand stock priority prio rank weight length width height price cost costs margin"
-            + " capacity utilisation utilization average avg mean median max maximum min minimum makespan slack"
-            + " start end week month year shift menge anzahl stück priorität gewicht preis kapazität mittelwert");
+    private static final Set<String> OTHER_FIGURES = set(
+            "qty quantity amount count pcs pieces units batch lot size"
+                    + " batchsize lotsize demand stock priority prio rank weight length width height price cost costs margin"
+                    + " capacity utilisation utilization average avg mean median max maximum min minimum makespan slack"
+                    + " leadtime active start end week month year shift menge anzahl stück priorität gewicht preis kapazität mittelwert");
     private static final Set<String> DATES = set("date datum");
 
     private static final Set<String> FROM = set("from source src tail predecessor origin von i row");

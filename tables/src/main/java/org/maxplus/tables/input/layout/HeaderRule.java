@@ -51,8 +51,10 @@ final class HeaderRule {
             return block.grid(firstRow - 1, true).withGapsInHeaderFrom(upper);
         }
         int text = fullestLineOfText();
-        boolean aboveNumberedHeader =
-                text >= 0 && block.shape(text).used() < top.used() && isCornered() && top.counts(left + 1);
+        boolean aboveNumberedHeader = text >= 0
+                && block.shape(text).used() < top.used()
+                && isCornered()
+                && (top.counts(left + 1) || (top.texts > 1 && top.couldBeNames()));
         if (text >= 0 && !aboveNumberedHeader) {
             return block.grid(text, true);
         }
@@ -75,13 +77,21 @@ final class HeaderRule {
         }
         RowShape upper = block.shape(firstRow - 2);
         RowShape lower = block.shape(firstRow - 1);
+        if (upper.values + lower.values + lower.laterTypos > 0
+                || upper.texts < 2
+                || lower.afterBlank
+                || lower.size != width) {
+            return false;
+        }
+        if (lower.texts == 1) {
+            // pandas gives the name of its index a line of its own.
+            return lower.first == left
+                    && Headings.isProduct(lower.firstText)
+                    && upper.size == width
+                    && upper.end == end;
+        }
         long[] above = block.sheet.row(upper.index);
-        return upper.values + lower.values + lower.laterTypos == 0
-                && upper.texts > 1
-                && lower.texts > 1
-                && !lower.afterBlank
-                && lower.size == width
-                && upper.first == left
+        return upper.first == left
                 && lower.first > left
                 && lower.end <= end
                 && IntStream.range(lower.first, lower.end).anyMatch(c -> CellGrid.at(above, c) == CellCodes.BLANK);

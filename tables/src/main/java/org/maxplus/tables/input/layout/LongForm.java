@@ -97,6 +97,24 @@ final class LongForm {
         account.noteLayout("long table");
     }
 
+    /** A slip in a product's name on one line makes two products of it. */
+    private void warnOfProductsOfOneLine() {
+        byte[] onLines = new byte[products.names.size()];
+        for (int r = 0; r < productOf.length; r++) {
+            if (productOf[r] != NONE) {
+                onLines[productOf[r]] |= (byte) (1 << lineOf[r]);
+            }
+        }
+        List<String> alone = IntStream.range(0, onLines.length)
+                .filter(p -> Integer.bitCount(onLines[p]) == 1)
+                .mapToObj(products.names::get)
+                .toList();
+        if (!alone.isEmpty()) {
+            account.warn(Account.list(alone) + (alone.size() == 1 ? " has" : " have")
+                    + " rows on only one of the two lines.");
+        }
+    }
+
     /** Null if the grid is no long table: if neither its headings nor the user's names give all three columns. */
     static @Nullable LongForm find(CellGrid grid, Account account) {
         ReadOptions options = account.options;
@@ -187,6 +205,9 @@ final class LongForm {
 
     /** Line A is 0 and line B is 1. Both have every product, and a table of one line is read as either. */
     RawTable read(int side, boolean warnOfOtherLine) {
+        if (side == 0 && holdsBothLines() && !warnOfOtherLine) {
+            warnOfProductsOfOneLine();
+        }
         int wanted = holdsBothLines() && (side == 1) != isReversed() ? 1 : 0;
         Names machines = new Names();
         int[] machineOf = new int[grid.rowCount()];

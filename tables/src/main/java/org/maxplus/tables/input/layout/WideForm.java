@@ -257,7 +257,13 @@ final class WideForm {
         int[] all = machines;
         if (grid.hasHeader() && purpose == Purpose.TIMES) {
             List<String> names = Arrays.stream(all).mapToObj(grid::heading).toList();
-            BitSet totals = totals("column", names, grid.rowCount(), (c, r) -> numbers.amount(r, all[c]));
+            // An average of totals need not be the total of the averages.
+            BitSet figures = new BitSet();
+            IntStream.range(0, grid.rowCount())
+                    .filter(r -> Headings.isOtherRow(label(r)))
+                    .forEach(figures::set);
+            BitSet totals = totals(
+                    "column", names, grid.rowCount(), (c, r) -> figures.get(r) ? null : numbers.amount(r, all[c]));
             machines = IntStream.range(0, all.length)
                     .filter(c -> !totals.get(c))
                     .map(c -> all[c])
@@ -294,6 +300,9 @@ final class WideForm {
         BitSet totals = Totals.among(candidates, unnamed, names.size(), positions, amounts);
         List<String> found = totals.stream().mapToObj(names::get).toList();
         doubtful.removeAll(found);
+        if (what.equals("row") && !unnamed.isEmpty() && !totals.get(last) && !hasNoTimes(last)) {
+            account.warn("the last row has no label, and was read as a product, not being the total of the others.");
+        }
         account.leftOut(
                 what,
                 found.stream().map(name -> name.isEmpty() ? "(the last)" : name).toList(),
