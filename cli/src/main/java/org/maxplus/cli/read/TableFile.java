@@ -55,7 +55,7 @@ public final class TableFile {
 
     public RawTable table(Use use) {
         RawTable table = read(sheet -> TableLayout.table(sheet, use, options, List.of()), Function.identity());
-        if (use == Use.VECTOR && table.rowCount() > 1 && table.columnCount() > 1) {
+        if (use == Use.VECTOR && !table.isResult() && table.rowCount() > 1 && table.columnCount() > 1) {
             throw new InputException(table.name() + " must be one row or one column of numbers, but has "
                     + table.rowCount() + " rows and " + table.columnCount() + " columns (" + table.reading() + ")."
                     + (table.columnCount() == 2

@@ -46,7 +46,7 @@ public final class AlternatingMethodNodeFactory extends TaskNodeFactory<Alternat
     @Override
     protected Report run(Execution execution, AlternatingMethodParameters settings) {
         List<RawTable> lines = execution.readLines(settings);
-        StartChoice start = settings.start.choice(execution.readVectors(2, settings.numbers));
+        StartChoice start = settings.start.choice(execution.readStarts(2, settings.numbers));
         SolveOptions options =
                 settings.solver.options(start, settings.numbers, true, execution.open(SolveTables.TRACE));
         // Saved workflows rely on the decimal places only rounding, and leaving the nearest schedule's grid alone.

@@ -29,7 +29,7 @@ public final class IterationBoundNodeFactory extends TaskNodeFactory<IterationBo
     @Override
     protected Report run(Execution execution, IterationBoundParameters settings) {
         RawTable a = execution.read(0, settings);
-        StartChoice start = settings.start.choice(execution.readVectors(1, settings.numbers));
+        StartChoice start = settings.start.choice(execution.readStarts(1, settings.numbers));
         return BoundTask.run(a, start, settings.leastBound, settings.numbers.decimalPlaces(), execution.monitor());
     }
 }

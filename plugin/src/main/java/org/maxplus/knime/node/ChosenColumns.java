@@ -13,11 +13,13 @@ import org.knime.core.data.DoubleValue;
 import org.knime.core.data.StringValue;
 import org.maxplus.knime.settings.NumberSettings;
 import org.maxplus.knime.settings.TableSettings;
+import org.maxplus.knime.webui.StoredParameters;
 import org.maxplus.tables.input.InputException;
 import org.maxplus.tables.input.Labels;
 import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.ReadOptions;
 import org.maxplus.tables.input.clues.Headings;
+import org.maxplus.tables.input.clues.OwnOutput;
 import org.maxplus.tables.start.StartResult;
 
 /**
@@ -25,7 +27,7 @@ import org.maxplus.tables.start.StartResult;
  *
  * @param port what messages call the input
  * @param read the columns, by index
- * @param warnings on included columns whose type holds neither numbers nor text
+ * @param warnings on columns that are left out or let in against what the user may expect
  */
 public record ChosenColumns(
         String port, DataTableSpec spec, List<Integer> read, ReadOptions options, List<String> warnings) {
@@ -42,7 +44,9 @@ public record ChosenColumns(
         options.longColumns.stream()
                 .filter(column -> !column.isEmpty())
                 .forEach(column -> included.add(present(port, spec, column, "product, machine and time columns")));
-        return of(port, spec, included, options);
+        ChosenColumns chosen = of(port, spec, included, options);
+        chosen.warnOfRenamed(StoredParameters.listed(settings));
+        return chosen;
     }
 
     /** All the columns of a port that has no settings of its own. */
@@ -70,16 +74,40 @@ public record ChosenColumns(
                         + type.toPrettyString() + " holds no times.");
             }
         });
-        if (read.size() <= (options.labelColumn == null ? 0 : 1)) {
+        return new ChosenColumns(port, spec, read, options, warnings);
+    }
+
+    /** KNIME's column filter lets in any column that it does not know, and so an excluded one under a new name. */
+    private void warnOfRenamed(StoredParameters.ListedColumns listed) {
+        List<String> gone = listed.excluded().stream()
+                .filter(name -> !spec.containsName(name))
+                .toList();
+        if (gone.isEmpty()) {
+            return;
+        }
+        Set<String> known = new HashSet<>(listed.included());
+        List<String> unknown = besideLabels().stream()
+                .map(this::name)
+                .filter(name -> !known.contains(name))
+                .toList();
+        if (!unknown.isEmpty()) {
+            warnings.add(port + " no longer has the excluded " + Messages.list(gone) + ", and the dialog has not seen "
+                    + Messages.list(unknown) + ". If a column was renamed, exclude it again: it is being read.");
+        }
+    }
+
+    /** Asked only of a table with rows, since an empty one has no such columns after a Pivot. */
+    void requireTimes() {
+        if (besideLabels().isEmpty()) {
             throw new InputException(port + " has no columns of numbers.");
         }
-        return new ChosenColumns(port, spec, read, options, warnings);
     }
 
     /** The names of the machines, unless it takes the data to tell which columns they are. */
     public Optional<Labels> knownNames() {
         List<Integer> columns = besideLabels();
         boolean known = options.form != ReadOptions.Form.LONG
+                && OwnOutput.of(List.of(spec.getColumnNames())) == null
                 && columns.stream().allMatch(column -> holdsNumbers(column) && isNamedLikeMachine(column));
         return known ? Optional.of(Labels.of(columns.stream().map(this::name).toList())) : Optional.empty();
     }

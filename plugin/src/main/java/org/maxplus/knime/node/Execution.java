@@ -101,6 +101,15 @@ public final class Execution {
         return lines;
     }
 
+    /** The first guess at an optional port, if it has any rows. */
+    public @Nullable RawTable readStarts(int port, NumberSettings numbers) {
+        if (isConnected(port) && isEmpty(port)) {
+            warn(layout.inputNames.get(port) + " has no rows, so the start that the dialog names was used.");
+            return null;
+        }
+        return readVectors(port, numbers);
+    }
+
     /** The starts or constants at an optional port, if it is connected. */
     public @Nullable RawTable readVectors(int port, NumberSettings numbers) {
         return !isConnected(port)
@@ -121,9 +130,9 @@ public final class Execution {
                         (sheet, options, rowIds) -> TableLayout.table(sheet, Use.LINE_A, options.forCounts(), rowIds));
     }
 
-    /** The table at an optional port whose columns are known by their headings, if it is connected. */
+    /** The table at an optional port whose columns are known by their headings, if it has any rows. */
     public @Nullable Records readRecords(int port, NumberSettings numbers) {
-        return !isConnected(port)
+        return !isConnected(port) || isEmpty(port)
                 ? null
                 : read(
                         port,
@@ -135,17 +144,29 @@ public final class Execution {
         return tables[port] != null;
     }
 
+    private boolean isEmpty(int port) {
+        return Objects.requireNonNull(tables[port]).size() == 0;
+    }
+
     private DataTableSpec spec(int port) {
         return Objects.requireNonNull(tables[port]).getDataTableSpec();
     }
 
     private <T> T read(int port, ChosenColumns chosen, Meaning<T> meaning) {
         warnings.addAll(chosen.warnings());
+        if (isEmpty(port)) {
+            throw new InputException(chosen.port() + " has no rows, but another input has. To pass over such a case in"
+                    + " a loop, put an Empty Table Switch before this node.");
+        }
+        chosen.requireTimes();
         T read = TableReader.read(Objects.requireNonNull(tables[port]), chosen, progress, meaning);
         // A name to leave out or to keep may be in any input, so it is missed only after the last.
         readSoFar.values().forEach(chosen.options()::addFound);
         readSoFar.put(port, chosen.options());
-        if (readSoFar.size() == Arrays.stream(tables).filter(Objects::nonNull).count()) {
+        if (readSoFar.size()
+                == Arrays.stream(tables)
+                        .filter(table -> table != null && table.size() > 0)
+                        .count()) {
             chosen.options().requireNamesFound("the inputs");
         }
         return read;
@@ -206,8 +227,6 @@ public final class Execution {
     /** Whether the node has inputs of times and all are empty, as after a filter that lets nothing through. */
     boolean hasNoRows(int inputsOfTimes) {
         return inputsOfTimes > 0
-                && IntStream.range(0, inputsOfTimes)
-                        .filter(this::isConnected)
-                        .allMatch(port -> Objects.requireNonNull(tables[port]).size() == 0);
+                && IntStream.range(0, inputsOfTimes).filter(this::isConnected).allMatch(this::isEmpty);
     }
 }

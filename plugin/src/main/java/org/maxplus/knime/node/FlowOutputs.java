@@ -16,7 +16,7 @@ public record FlowOutputs(
         Map<String, Double> times) {
     public static final FlowOutputs NONE = new FlowOutputs(Map.of(), Map.of(), Map.of(), Map.of());
 
-    private static final long NO_BOUND = -1;
+    private static final int NO_BOUND = -1;
 
     /** The status, which is {@code none} without a result. */
     public FlowOutputs withStatus(@Nullable Report report) {
@@ -24,13 +24,18 @@ public record FlowOutputs(
     }
 
     public FlowOutputs withIterations(long iterations) {
-        return with("maxplus_iterations", iterations);
+        return with("maxplus_iterations", iterations)
+                .withInteger("maxplus_iterations_int", (int) Math.min(iterations, Integer.MAX_VALUE));
     }
 
-    /** The bound, which is −1 if there is none or a Long cannot hold it. */
+    /** The bound, which is −1 if there is none or the variable's type cannot hold it. */
     public FlowOutputs withBound(@Nullable BigInteger bound) {
         return with(
-                "maxplus_bound", bound == null || bound.bitLength() >= Long.SIZE ? NO_BOUND : bound.longValueExact());
+                        "maxplus_bound",
+                        bound == null || bound.bitLength() >= Long.SIZE ? NO_BOUND : bound.longValueExact())
+                .withInteger(
+                        "maxplus_bound_int",
+                        bound == null || bound.bitLength() >= Integer.SIZE ? NO_BOUND : bound.intValueExact());
     }
 
     private FlowOutputs with(String name, long value) {

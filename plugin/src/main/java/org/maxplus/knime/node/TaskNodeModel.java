@@ -4,9 +4,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -87,9 +89,12 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
                 Arrays.stream(tables)
                         .map(table -> table == null ? null : table.getDataTableSpec())
                         .toArray(DataTableSpec[]::new));
+        List<String> doubts = new ArrayList<>();
         try {
+            List<ChosenColumns> inputs = inputs(ports);
+            inputs.forEach(input -> doubts.addAll(input.warnings()));
             Execution execution = new Execution(
-                    node.layout, ports, tables, TimeCells.expected(inputs(ports), node.layout.takesDates), context);
+                    node.layout, ports, tables, TimeCells.expected(inputs, node.layout.takesDates), context);
             if (execution.hasNoRows(
                     parameters instanceof OneTable read ? read.tables().size() : 0)) {
                 execution.warn("The input has no rows, so the outputs are empty.");
@@ -105,7 +110,13 @@ public final class TaskNodeModel<P extends NodeParameters> extends NodeModel {
             execution.warning().ifPresent(this::setWarningMessage);
             return outputs;
         } catch (InputException e) {
-            throw new KNIMEException(e.getMessage(), e);
+            // A column that was let in or left out may well be the cause.
+            throw new KNIMEException(
+                    String.join(
+                            "\n",
+                            Stream.concat(Stream.of(e.getMessage()), doubts.stream())
+                                    .toList()),
+                    e);
         } catch (OutOfMemoryError e) {
             throw new KNIMEException("The work does not fit in KNIME's memory: raise -Xmx in knime.ini.", e);
         } catch (RuntimeException e) {

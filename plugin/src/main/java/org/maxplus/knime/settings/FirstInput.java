@@ -3,7 +3,6 @@ package org.maxplus.knime.settings;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -23,7 +22,7 @@ import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
 /** How the table at the first port is read. */
 @LoadDefaultsForAbsentFields
 @Layout(Sections.FirstInput.class)
-public final class FirstInput implements NodeParameters, TableSettings {
+public final class FirstInput implements TableSettings {
     @Widget(title = "Layout", description = "Whether the machines are columns, or are named in a column.")
     @ValueSwitchWidget
     @ValueReference(ShapeReference.class)

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
-import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -24,7 +23,7 @@ import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 /** How the table at the second port is read. */
 @LoadDefaultsForAbsentFields
 @Layout(Sections.SecondInput.class)
-public final class SecondInput implements NodeParameters, TableSettings {
+public final class SecondInput implements TableSettings {
     @Widget(title = "Layout", description = "Whether the machines are columns, or are named in a column.")
     @ValueSwitchWidget
     @ValueReference(ShapeReference.class)

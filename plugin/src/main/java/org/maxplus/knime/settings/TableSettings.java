@@ -5,13 +5,14 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.maxplus.tables.input.ReadOptions;
 
 /** Which columns of an input are read, and what part they play. */
-public interface TableSettings {
+public interface TableSettings extends NodeParameters {
     String AUTOMATIC = "<automatic>";
     String ROW_ID = "<RowID>";
 

@@ -52,7 +52,7 @@ public final class TwoSidedSystemNodeFactory extends TaskNodeFactory<TwoSidedSys
         RawTable b = execution.read(1, settings);
         RawTable c = execution.readVectors(2, settings.numbers);
         RawTable d = execution.readVectors(3, settings.numbers);
-        StartChoice start = settings.start.choice(execution.readVectors(4, settings.numbers));
+        StartChoice start = settings.start.choice(execution.readStarts(4, settings.numbers));
         SolveOptions options =
                 settings.solver.options(start, settings.numbers, false, execution.open(SolveTables.TRACE));
         SolveResult result = SolveTask.sameVariables(a, b, c, d, settings.inequality, options, execution.monitor());

@@ -13,6 +13,7 @@ public enum Advice {
     FLOW("give --flow", "tick \"Arcs follow the work\""),
     EIGENVECTORS("raise --max-eigenvectors", "tick \"Limit the eigenvectors\" and raise it"),
     ENTRIES("give --entries", "tick \"A row for each entry\""),
+    FILTER("keep only its rows in the file", "keep only its rows with a Row Filter"),
     WIDE("give --wide", "set \"Layout\" to \"Wide\""),
     TRANSPOSE("give --transpose", "turn the table with a Table Transposer"),
     ABSENT("name it with --absent", "name it under \"Words for not used\" (advanced)"),

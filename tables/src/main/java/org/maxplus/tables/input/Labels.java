@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.maxplus.tables.input.cells.Lexer;
+import org.maxplus.tables.input.clues.Pivoted;
 
 /** The names of a table's rows or columns: the user's own, or their numbers from 1. */
 public final class Labels {
@@ -27,9 +28,9 @@ public final class Labels {
         return new Labels(null, size, null);
     }
 
-    /** What is left of a label when letter case, spacing and the way to write a whole number do not count. */
+    /** What is left of a label without letter case, spacing, the way to write a whole number or a Pivot's aggregation. */
     public static String key(String label) {
-        String key = Lexer.strip(label);
+        String key = Lexer.strip(Pivoted.name(label));
         boolean ascii = true;
         boolean numeric = !key.isEmpty();
         for (int i = 0; i < key.length(); i++) {

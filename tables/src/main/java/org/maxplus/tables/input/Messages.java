@@ -1,9 +1,12 @@
 package org.maxplus.tables.input;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that messages about input share. */
 public final class Messages {
+    private static final int MOST_NAMED = 10;
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LABEL = 200;
 
@@ -32,6 +35,12 @@ public final class Messages {
             }
         }
         return quoted.append(next < text.length() ? "...\"" : "\"").toString();
+    }
+
+    /** The names in quotes; of many, the first few and a count. */
+    public static String list(List<String> names) {
+        String shown = names.stream().limit(MOST_NAMED).map(Messages::quote).collect(Collectors.joining(", "));
+        return names.size() > MOST_NAMED ? shown + " and " + (names.size() - MOST_NAMED) + " more" : shown;
     }
 
     /** "1 row" or "2 rows". */

@@ -23,6 +23,7 @@ public final class RawTable extends Table {
     private @Nullable RawTable tokens;
     private List<Token> written = List.of();
     private String lineName = "";
+    private List<String> rowLines = List.of();
 
     RawTable(Facts facts, @Nullable Entries entries, Landmarks landmarks, long[][] cells) {
         super(facts, entries, landmarks);
@@ -66,6 +67,21 @@ public final class RawTable extends Table {
 
     public RawTable withLineName(String name) {
         lineName = name;
+        return this;
+    }
+
+    /** Whether this is the output of a task, read back with a column for each of its vectors. */
+    public boolean isResult() {
+        return !rowLines.isEmpty();
+    }
+
+    /** For such a result, the line of each row, which is empty text if it has no lines. */
+    public List<String> rowLines() {
+        return rowLines;
+    }
+
+    public RawTable withRowLines(List<String> lines) {
+        rowLines = List.copyOf(lines);
         return this;
     }
 

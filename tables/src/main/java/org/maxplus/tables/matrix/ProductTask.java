@@ -13,6 +13,7 @@ import org.maxplus.tables.input.Matching.Side;
 import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.RawTable;
 import org.maxplus.tables.internal.task.Inputs;
+import org.maxplus.tables.internal.task.ResultRows;
 import org.maxplus.tables.internal.task.Words;
 
 /** The {@code multiply} command and the Max-Plus Product node. */
@@ -23,7 +24,7 @@ public final class ProductTask {
     public static ProductResult run(RawTable a, RawTable b, boolean asEntries, OptionalInt decimals, Monitor monitor) {
         Inputs inputs = new Inputs(decimals, a, b);
         inputs.ignoreTokens();
-        int[] inner = inner(a, b, inputs);
+        int[] inner = b.isResult() ? new ResultRows(a, b, inputs::warn).ofMachines(false) : inner(a, b, inputs);
         if (!asEntries) {
             LabelledMatrix.requireWritable("The product", a.rows(), b.columns(), a.options());
         }

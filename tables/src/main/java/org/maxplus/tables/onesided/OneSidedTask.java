@@ -48,7 +48,7 @@ public final class OneSidedTask {
             entries.add(new DeadlineSet(
                     deadlines.name(), due, IntStream.of(unmet).boxed().toList(), unique, slack, line, missing));
         }
-        boolean namedByB = !a.rows().given() && b.rowCount() == a.rowCount();
+        boolean namedByB = !a.rows().given() && b.rowCount() == a.rowCount() && !b.isResult();
         return new OneSidedResult(namedByB ? b.rows() : a.rows(), a.columns(), entries, inputs.reading());
     }
 

@@ -20,6 +20,7 @@ import org.maxplus.tables.input.ReadOptions;
 import org.maxplus.tables.input.Records;
 import org.maxplus.tables.input.clues.Headings;
 import org.maxplus.tables.input.clues.Limit;
+import org.maxplus.tables.input.clues.OwnOutput;
 import org.maxplus.tables.internal.task.NameIndex;
 import org.maxplus.tables.internal.task.Words;
 
@@ -66,10 +67,12 @@ final class LimitTable {
         this.subject = subject;
         List<String> headings = records.headings();
         Predicate<String> names = subject == Subject.PRODUCT ? Headings::isProduct : Headings::isMachine;
+        boolean completionsAreDue = headings.stream().map(Headings::limit).allMatch(Objects::isNull);
         boolean named = headings.stream().anyMatch(names);
         for (int j = 0; j < headings.size(); j++) {
             String heading = headings.get(j);
-            Limit limit = Headings.limit(heading);
+            Limit limit =
+                    completionsAreDue && heading.equals(OwnOutput.COMPLETION) ? Limit.DUE : Headings.limit(heading);
             if (limit != null && subject.limits.contains(limit)) {
                 if (records.size() > 0) {
                     columns.add(new LimitColumn(limit, j, records.times(j)));

@@ -179,13 +179,15 @@ record FlowNode(NativeNodeContainer container) {
         return this;
     }
 
-    private void attempt() {
+    /** Runs a node, whether or not it gets through. */
+    FlowNode attempt() {
         manager().executeUpToHere(container.getID());
         try {
             assertThat(manager().waitWhileInExecution(5, TimeUnit.MINUTES)).isTrue();
         } catch (InterruptedException e) {
             throw new AssertionError(e);
         }
+        return this;
     }
 
     private WorkflowManager manager() {

@@ -171,7 +171,9 @@ public final class Headings {
     /** Whether its last word usually names a figure that is no time on a machine, as in "Order qty". */
     public static boolean isOtherColumn(String heading) {
         List<String> words = words(heading);
+        // A Pivot gathers the rows without a machine under a question mark.
         return OTHER_FIGURES.contains(key(heading))
+                || Pivoted.name(heading).equals("?")
                 || (words.size() > 1 && suffixUnit(words) == 0 && OTHER_FIGURES.contains(words.get(words.size() - 1)));
     }
 
@@ -220,7 +222,8 @@ public final class Headings {
     }
 
     /** In lower case, and split also where a capital follows a small letter. A very long text has none. */
-    private static List<String> words(String heading) {
+    private static List<String> words(String written) {
+        String heading = Pivoted.name(written);
         List<String> words = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= heading.length() && heading.length() < LONGEST; i++) {

@@ -12,8 +12,6 @@ import org.maxplus.tables.input.cells.Sheet;
 
 /** What the user is told about the reading of one sheet: a line on how it went, warnings, or a refusal. */
 final class Account {
-    private static final int MOST_NAMED = 10;
-
     final ReadOptions options;
     private final Sheet sheet;
     private final List<String> notation = new ArrayList<>();
@@ -24,12 +22,6 @@ final class Account {
     Account(Sheet sheet, ReadOptions options) {
         this.sheet = sheet;
         this.options = options;
-    }
-
-    /** The names in quotes; of many, the first few and a count. */
-    static String list(List<String> names) {
-        String shown = names.stream().limit(MOST_NAMED).map(Messages::quote).collect(Collectors.joining(", "));
-        return names.size() > MOST_NAMED ? shown + " and " + (names.size() - MOST_NAMED) + " more" : shown;
     }
 
     String advise(Advice advice) {
@@ -55,8 +47,8 @@ final class Account {
     /** Reports rows or columns, if there are any, as left out for the given reason. */
     void leftOut(String what, List<String> names, String why) {
         if (!names.isEmpty()) {
-            warn("the " + what + (names.size() == 1 ? " " : "s ") + list(names) + (names.size() == 1 ? " was" : " were")
-                    + " left out" + why);
+            warn("the " + what + (names.size() == 1 ? " " : "s ") + Messages.list(names)
+                    + (names.size() == 1 ? " was" : " were") + " left out" + why);
         }
     }
 
@@ -67,8 +59,8 @@ final class Account {
         if (!names.isEmpty()) {
             warn("the " + what
                     + (names.size() == 1
-                            ? " " + list(names) + " was read as a " + role
-                            : "s " + list(names) + " were read as " + role + "s")
+                            ? " " + Messages.list(names) + " was read as a " + role
+                            : "s " + Messages.list(names) + " were read as " + role + "s")
                     + remark + ". To leave one out, " + advise(row ? Advice.SKIP_ROW : Advice.SKIP_COLUMN)
                     + "; if it is right, " + advise(Advice.KEEP) + ".");
         }

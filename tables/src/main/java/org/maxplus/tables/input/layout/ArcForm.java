@@ -123,7 +123,7 @@ final class ArcForm {
             int column = LongForm.column(grid, options.tokenColumn, options);
             if (column == NONE) {
                 throw account.refusal(" has no column " + Messages.quote(options.tokenColumn)
-                        + " for the tokens. It has " + Account.list(grid.headings()) + ".");
+                        + " for the tokens. It has " + Messages.list(grid.headings()) + ".");
             }
             return column;
         }
@@ -155,7 +155,7 @@ final class ArcForm {
     }
 
     private String titles(int[] columns) {
-        return Account.list(Arrays.stream(columns).mapToObj(grid::title).toList());
+        return Messages.list(Arrays.stream(columns).mapToObj(grid::title).toList());
     }
 
     RawTable read() {

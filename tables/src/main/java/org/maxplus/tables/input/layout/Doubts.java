@@ -1,8 +1,10 @@
 package org.maxplus.tables.input.layout;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.maxplus.tables.input.Advice;
@@ -11,6 +13,7 @@ import org.maxplus.tables.input.Messages;
 import org.maxplus.tables.input.ReadOptions;
 import org.maxplus.tables.input.cells.CellCodes;
 import org.maxplus.tables.input.clues.Headings;
+import org.maxplus.tables.input.clues.Pivoted;
 
 /**
  * Warns where a wide table is read as it stands, but may mean something else.
@@ -57,6 +60,7 @@ record Doubts(CellGrid grid, ColumnProfile[] profiles, Account account, int labe
 
     void ofLine() {
         ReadOptions options = account.options;
+        doubledMachine();
         if (labelled()
                 && !grid.isTransposed()
                 && options.labels == null
@@ -70,6 +74,19 @@ record Doubts(CellGrid grid, ColumnProfile[] profiles, Account account, int labe
 
     private boolean labelled() {
         return labels != LabelRule.NONE;
+    }
+
+    /** A Joiner keeps a column of both its inputs, and a Pivot makes one for each aggregation. */
+    private void doubledMachine() {
+        Map<String, String> seen = new HashMap<>();
+        for (int column : machines) {
+            String heading = grid.heading(column);
+            String twin = seen.putIfAbsent(Pivoted.original(heading), heading);
+            if (twin != null && !twin.equals(heading) && !account.options.names(account.options.keep, heading)) {
+                account.readAs("column", List.of(twin, heading), ", although they may be the same one");
+                return;
+            }
+        }
     }
 
     private void unnamedColumns() {

@@ -110,7 +110,7 @@ final class LongForm {
                 .mapToObj(products.names::get)
                 .toList();
         if (!alone.isEmpty()) {
-            account.warn(Account.list(alone) + (alone.size() == 1 ? " has" : " have")
+            account.warn(Messages.list(alone) + (alone.size() == 1 ? " has" : " have")
                     + " rows on only one of the two lines.");
         }
     }
@@ -121,6 +121,9 @@ final class LongForm {
         if (options.form == ReadOptions.Form.WIDE
                 || (options.form == ReadOptions.Form.DETECT && grid.width() < ROLES.size())) {
             return null;
+        }
+        if (isWritten(grid) && options.longColumns.stream().allMatch(String::isEmpty)) {
+            return new LongForm(grid, account, new int[] {0, 1, 2});
         }
         int[] chosen = options.longColumns.stream()
                 .mapToInt(name -> column(grid, name, options))
@@ -136,7 +139,7 @@ final class LongForm {
                     && !options.longColumns.get(role).isEmpty();
             if (named && chosen[role] == NONE) {
                 throw account.refusal(" has no column " + Messages.quote(options.longColumns.get(role)) + " for the "
-                        + ROLES.get(role) + ". It has " + Account.list(grid.headings()) + ".");
+                        + ROLES.get(role) + ". It has " + Messages.list(grid.headings()) + ".");
             }
             candidates[role] = named
                     ? new int[] {chosen[role]}
@@ -148,7 +151,7 @@ final class LongForm {
         for (int role = 0; role < candidates.length; role++) {
             int[] columns = candidates[role];
             if (columns.length == 0 || (columns.length > 1 && (role == 2 || !agree(grid, columns)))) {
-                String rivals = Account.list(
+                String rivals = Messages.list(
                         Arrays.stream(columns).mapToObj(grid::title).toList());
                 throw account.refusal(
                         " is a long table, but " + (columns.length == 0 ? "no column" : "each of " + rivals)
@@ -162,6 +165,11 @@ final class LongForm {
             throw account.refusal(": the product, the machine and the time need a column each.");
         }
         return new LongForm(grid, account, columns);
+    }
+
+    /** Whether these are the entries of a product or a star, as a task writes them. */
+    static boolean isWritten(CellGrid grid) {
+        return grid.width() == ROLES.size() && grid.headings().equals(List.of("From", "To", "Time"));
     }
 
     static int column(CellGrid grid, String name, ReadOptions options) {
@@ -218,7 +226,7 @@ final class LongForm {
                 .filter(label -> Headings.isTotal(label) && !options.names(options.keep, label))
                 .toList();
         if (!doubtful.isEmpty()) {
-            account.warn("the rows of " + Account.list(doubtful) + " were read as times. To leave a total out, "
+            account.warn("the rows of " + Messages.list(doubtful) + " were read as times. To leave a total out, "
                     + account.advise(Advice.SKIP_ROW) + ".");
         }
         TableBuilder table = TableBuilder.ofEntries(
@@ -279,14 +287,14 @@ final class LongForm {
             }
             if (lines.names.size() > 2) {
                 throw account.refusal(", " + grid.place(r, line) + ": " + Messages.quote(grid.label(r, line))
-                        + " is a third line, after " + Account.list(lines.names.subList(0, 2))
+                        + " is a third line, after " + Messages.list(lines.names.subList(0, 2))
                         + ". To leave out a line or this column, " + account.advise(Advice.SKIP_ROW) + ".");
             }
         }
         account.leftOut("row", totals, " as a total.");
         if (!skipped.isEmpty()) {
             account.noteOmission(
-                    "without " + Account.list(skipped.stream().distinct().toList()));
+                    "without " + Messages.list(skipped.stream().distinct().toList()));
         }
     }
 

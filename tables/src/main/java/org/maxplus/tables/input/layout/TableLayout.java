@@ -43,7 +43,18 @@ public final class TableLayout {
     /** @param rowIds KNIME's name for each row, or none */
     public static RawTable table(Sheet sheet, Use use, ReadOptions options, List<String> rowIds) {
         Account account = new Account(sheet, use == Use.RIGHT_FACTOR ? options.copy() : options);
-        CellGrid grid = cut(sheet, account, use == Use.VECTOR).withUnitsInHeader(account);
+        boolean mayBeVectors = use == Use.VALUES || use == Use.VECTOR || use == Use.RIGHT_FACTOR;
+        boolean mayHoldNoNumber = mayBeVectors && OutputForm.mayHoldNoNumber(sheet);
+        if (mayHoldNoNumber && sheet.rowCount() == 1) {
+            throw account.refusal(" is a result without rows, as after a task that found no solution.");
+        }
+        CellGrid grid = mayHoldNoNumber
+                ? GridRecords.cut(sheet, account)
+                : cut(sheet, account, use == Use.VECTOR).withUnitsInHeader(account);
+        OutputForm result = mayBeVectors ? OutputForm.find(grid, account) : null;
+        if (result != null) {
+            return result.read();
+        }
         boolean mayBeArcs = use == Use.GRAPH || use == Use.LEFT_FACTOR || use == Use.RIGHT_FACTOR;
         ArcForm arcs = mayBeArcs ? ArcForm.find(grid, account, use == Use.GRAPH) : null;
         if (arcs != null) {
@@ -54,7 +65,7 @@ public final class TableLayout {
                     + " say which columns to read, " + account.advise(Advice.ARCS) + ".");
         }
         boolean times = use != Use.VALUES && use != Use.VECTOR && !(use == Use.RIGHT_FACTOR && isOneColumn(grid));
-        LongForm entries = use == Use.VECTOR ? null : LongForm.find(grid, account);
+        LongForm entries = use == Use.VECTOR && !LongForm.isWritten(grid) ? null : LongForm.find(grid, account);
         if (entries != null) {
             return entries.read(use == Use.LINE_B ? 1 : 0, true);
         }
@@ -84,8 +95,9 @@ public final class TableLayout {
         int[] rows = IntStream.range(0, grid.rowCount())
                 .filter(r -> !grid.isEmpty(r))
                 .toArray();
+        List<String> unread = OutputForm.besideLimits(grid, account);
         int[] columns = IntStream.range(0, grid.width())
-                .filter(c -> !options.names(options.skip, grid.title(c)))
+                .filter(c -> !options.names(options.skip, grid.title(c)) && !unread.contains(grid.heading(c)))
                 .filter(c -> !grid.heading(c).isEmpty()
                         || Arrays.stream(rows).anyMatch(r -> grid.cell(r, c) != CellCodes.BLANK))
                 .toArray();

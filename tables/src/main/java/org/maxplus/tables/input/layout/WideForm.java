@@ -115,7 +115,7 @@ final class WideForm {
             }
         }
         if (!names.isEmpty()) {
-            account.noteOmission("without " + Account.list(names));
+            account.noteOmission("without " + Messages.list(names));
             grid = grid.without(r -> names.contains(label(r)));
             profiles = grid.profiles();
         }
@@ -157,7 +157,7 @@ final class WideForm {
         TableBuilder.requireLength(grid.sheet.name(), kept.size(), "columns");
         machines = kept.stream().mapToInt(Integer::intValue).toArray();
         if (!skipped.isEmpty()) {
-            account.noteOmission("without " + Account.list(skipped));
+            account.noteOmission("without " + Messages.list(skipped));
         }
         account.leftOut("column", textColumns.stream().map(grid::title).toList(), " as text.");
         account.leftOut(

@@ -168,12 +168,47 @@ public final class Inputs {
 
     /** Start vectors: one a column, or a single row. */
     public List<NamedVector> starts(RawTable table) {
+        if (table.isResult()) {
+            int[] rows = new ResultRows(a, table, this::warn).ofMachines(true);
+            return IntStream.range(0, table.columnCount())
+                    .mapToObj(column -> startFromResult(table, rows, column))
+                    .toList();
+        }
         requireFinite(table, "A start vector needs a number for every machine.");
         return vectors(table, a.columns(), "machine", false);
     }
 
+    /** A result has no start for a machine that is off or free, but a first guess needs one. */
+    private NamedVector startFromResult(RawTable result, int[] rows, int column) {
+        NumberTable numbers = numbers(result);
+        long[] units = Arrays.stream(rows)
+                .mapToLong(row -> row < 0 ? NumberTable.EPSILON : numbers.get(row, column))
+                .toArray();
+        String name = result.columns().get(column);
+        long earliest = Arrays.stream(units)
+                .filter(start -> start != NumberTable.EPSILON)
+                .min()
+                .orElseThrow(() -> new InputException(result.name() + ": " + Messages.quote(name)
+                        + " has no time for any machine of " + a.name()
+                        + ", as after a task that found no solution, so it is no start."));
+        if (Arrays.stream(units).anyMatch(start -> start == NumberTable.EPSILON)) {
+            warn(result.name() + ": the machines without a start time begin with the earliest of the others.");
+        }
+        Arrays.setAll(units, j -> Math.max(units[j], earliest));
+        return new NamedVector(name, MaxPlusVector.ofUnits(units, aligned.decimals()));
+    }
+
     public Start start(StartChoice choice) {
         RawTable given = choice.given();
+        if (given != null && given.isResult()) {
+            if (given.columnCount() > 1) {
+                warn(given.name() + " holds " + given.columnCount() + " starts, and the first, "
+                        + Messages.quote(given.columns().get(0)) + ", was taken. For another, "
+                        + given.options().advise(Advice.FILTER) + ".");
+            }
+            int[] rows = new ResultRows(a, given, this::warn).ofMachines(true);
+            return Start.of(startFromResult(given, rows, 0).values());
+        }
         if (given != null) {
             requireOneVector(given, a.columns(), "a start vector");
             return Start.of(starts(given).get(0).values());
@@ -239,11 +274,11 @@ public final class Inputs {
         }
     }
 
-    private static boolean isRowVector(Table table, Labels reference) {
-        return table.rowCount() == 1 && table.columnCount() > 1 && reference.size() > 1;
+    private static boolean isRowVector(RawTable table, Labels reference) {
+        return !table.isResult() && table.rowCount() == 1 && table.columnCount() > 1 && reference.size() > 1;
     }
 
-    private static void requireOneVector(Table table, Labels reference, String what) {
+    private static void requireOneVector(RawTable table, Labels reference, String what) {
         if (table.columnCount() > 1 && !isRowVector(table, reference)) {
             throw new InputException(table.name() + " has " + Messages.count(table.rowCount(), "row") + " and "
                     + table.columnCount() + " columns, but " + what + " is a single row or column of "
@@ -255,16 +290,20 @@ public final class Inputs {
         NumberTable numbers = numbers(table);
         boolean asRow = isRowVector(table, reference);
         Labels names = asRow ? table.rows() : table.columns();
-        int[] order = order(reference, asRow ? table.columns() : table.rows(), table, what);
+        int[] order = table.isResult()
+                ? new ResultRows(a, table, this::warn).ofProducts()
+                : order(reference, asRow ? table.columns() : table.rows(), table, what);
         List<NamedVector> vectors = new ArrayList<>();
         for (int v = 0; v < names.size(); v++) {
             long[] units = new long[order.length];
             for (int i = 0; i < units.length; i++) {
-                units[i] = asRow ? numbers.get(v, order[i]) : numbers.get(order[i], v);
+                units[i] = order[i] < 0
+                        ? NumberTable.EPSILON
+                        : asRow ? numbers.get(v, order[i]) : numbers.get(order[i], v);
             }
             MaxPlusVector vector = MaxPlusVector.ofUnits(units, aligned.decimals());
             for (int i = 0; i < units.length && missingIsTop; i++) {
-                if (asRow ? numbers.wasMissing(v, order[i]) : numbers.wasMissing(order[i], v)) {
+                if (order[i] < 0 || (asRow ? numbers.wasMissing(v, order[i]) : numbers.wasMissing(order[i], v))) {
                     vector.setEntry(i, MaxPlus.INFINITY);
                 }
             }
