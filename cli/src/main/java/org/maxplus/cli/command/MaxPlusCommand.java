@@ -1,6 +1,7 @@
 package org.maxplus.cli.command;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.maxplus.cli.write.PipeStream.ReaderGone;
 import org.maxplus.cli.write.TextTable;
 import org.maxplus.tables.input.InputException;
@@ -17,18 +18,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "maxplus",
         description = "Finds start times at which two production lines finish each pair of products together.",
-        subcommands = {
-            PlanCommand.class,
-            SolveCommand.class,
-            SolutionsCommand.class,
-            OneSidedCommand.class,
-            CycleCommand.class,
-            MultiplyCommand.class,
-            StarCommand.class,
-            StartCommand.class,
-            BoundCommand.class,
-            ExperimentCommand.class
-        },
         mixinStandardHelpOptions = true,
         versionProvider = MaxPlusCommand.Version.class,
         scope = ScopeType.INHERIT,
@@ -44,6 +33,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "70:a fault in this program"
         })
 public final class MaxPlusCommand {
+    private static final List<Class<?>> COMMANDS = List.of(
+            PlanCommand.class,
+            SolveCommand.class,
+            SolutionsCommand.class,
+            OneSidedCommand.class,
+            CycleCommand.class,
+            MultiplyCommand.class,
+            StarCommand.class,
+            StartCommand.class,
+            BoundCommand.class,
+            ExperimentCommand.class);
+
     private static final int BAD_INPUT = 2;
     private static final int OWN_FAULT = 70;
 
@@ -65,8 +66,9 @@ public final class MaxPlusCommand {
 
     /** Returns the exit status. */
     public static int execute(String[] args, PrintWriter out, PrintWriter err, boolean showProgress) {
-        CommandLine line = new CommandLine(new MaxPlusCommand(new Terminal(out, err, showProgress)))
-                .setOut(out)
+        CommandLine line = new CommandLine(new MaxPlusCommand(new Terminal(out, err, showProgress)));
+        commandsFor(args).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -84,6 +86,16 @@ public final class MaxPlusCommand {
         }
         err.flush();
         return status;
+    }
+
+    /** The one that is named, or else all. Reading every command's flags would slow each run down. */
+    private static List<Class<?>> commandsFor(String[] args) {
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     private static int run(ParseResult parsed) {
