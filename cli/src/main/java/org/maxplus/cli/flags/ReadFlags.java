@@ -46,8 +46,8 @@ public final class ReadFlags {
     @Option(
             names = "--missing",
             order = 42,
-            paramLabel = "epsilon|error",
-            description = "An empty, ?, NA or - cell: the machine is not used (the default), or an error.")
+            paramLabel = "error",
+            description = "Refuse an empty, ?, NA or - cell. Otherwise it means that the machine is not used.")
     private MissingCells missing = MissingCells.EPSILON;
 
     @Option(
