@@ -1,10 +1,15 @@
 package org.maxplus.packaging;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.Bundle;
 
-/** Starts an installation's bundles and calls KNIME's batch executor, which a KNIME without its desktop also has. */
+/**
+ * Starts an installation's bundles, and opens, resets and executes the workflows in the folders named. KNIME's own batch
+ * executor is no part of its core after 5.8.
+ */
 final class BatchRun {
     private BatchRun() {}
 
@@ -18,9 +23,33 @@ final class BatchRun {
                 .filter(bundle -> "org.knime.core".equals(bundle.getSymbolicName()))
                 .findFirst()
                 .orElseThrow();
-        Object status = core.loadClass("org.knime.core.node.workflow.BatchExecutor")
-                .getMethod("mainRun", String[].class)
-                .invoke(null, (Object) arguments);
-        System.exit((Integer) status);
+        for (String folder : arguments) {
+            execute(core, Path.of(folder));
+        }
+        System.exit(0);
+    }
+
+    private static void execute(Bundle core, Path folder) throws Exception {
+        Class<?> managers = core.loadClass("org.knime.core.node.workflow.WorkflowManager");
+        Class<?> monitors = core.loadClass("org.knime.core.node.ExecutionMonitor");
+        Class<?> helpers = core.loadClass("org.knime.core.node.workflow.WorkflowLoadHelper");
+        Object loaded = managers.getMethod("loadProject", File.class, monitors, helpers)
+                .invoke(
+                        null,
+                        folder.toFile(),
+                        monitors.getConstructor().newInstance(),
+                        helpers.getConstructor(File.class).newInstance(folder.toFile()));
+        if (!call(loaded, "getType").toString().equals("Ok")) {
+            throw new IllegalStateException(folder + " does not open whole: " + loaded);
+        }
+        Object manager = call(loaded, "getWorkflowManager");
+        call(manager, "resetAndConfigureAll");
+        if (!(Boolean) call(manager, "executeAllAndWaitUntilDone")) {
+            throw new IllegalStateException(folder + " does not execute");
+        }
+    }
+
+    private static Object call(Object target, String method) throws ReflectiveOperationException {
+        return target.getClass().getMethod(method).invoke(target);
     }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Installs the update site into a copy of KNIME, as a user would, and runs a workflow there. */
+/** Installs the update site into a copy of KNIME, as a user would, and runs workflows with every node there. */
 @EnabledIfSystemProperty(named = "knime.home", matches = ".+")
 class InstallationTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
@@ -28,21 +28,20 @@ class InstallationTest {
     private record Outcome(int status, String output) {}
 
     @Test
-    void theInstalledNodesRunAWorkflow() throws Exception {
+    void theInstalledNodesRunWorkflows() throws Exception {
         copy(Path.of(System.getProperty("knime.home")).toRealPath(), knime());
         copy(
                 ROOT.resolve("test-fragment/preferences"),
                 folder.resolve("workspace/.metadata/.plugins/org.eclipse.core.runtime/.settings"));
-        try (FileSystem archive = FileSystems.newFileSystem(ROOT.resolve("workflows/two-production-lines.knwf"))) {
-            copy(archive.getPath("/Two Production Lines"), workflow());
-        }
+        unpack("workflows/two-production-lines.knwf", "/Two Production Lines", workflow());
+        unpack("test-fragment/fixtures/eleven-nodes.knwf", "/Eleven nodes", everyNode());
         Path schedule = workflow().resolve("data/schedule.csv");
-        assertThat(runWorkflow().status()).as("before the installation").isNotZero();
+        assertThat(runWorkflows().output()).as("before the installation").contains("does not open whole");
         assertThat(schedule).doesNotExist();
 
         Outcome installation = install();
         assertThat(installation.status()).as(installation.output()).isZero();
-        Outcome run = runWorkflow();
+        Outcome run = runWorkflows();
 
         assertThat(run.status()).as(run.output()).isZero();
         assertThat(Files.readAllLines(schedule)).hasSize(7).contains("\"A\",\"Painting\",20,\"scheduled\"");
@@ -63,7 +62,7 @@ class InstallationTest {
                 "org.maxplus.knime.feature.feature.group");
     }
 
-    private Outcome runWorkflow() throws Exception {
+    private Outcome runWorkflows() throws Exception {
         return java(
                 "-Dosgi.install.area=" + knime().toUri(),
                 "-Dosgi.configuration.area=" + knime().resolve("configuration").toUri(),
@@ -74,10 +73,8 @@ class InstallationTest {
                         + File.pathSeparator
                         + Path.of("target/test-classes").toAbsolutePath(),
                 BatchRun.class.getName(),
-                "-workflowDir=" + workflow(),
-                "-reset",
-                "-nosave",
-                "-failonloaderror");
+                workflow().toString(),
+                everyNode().toString());
     }
 
     private Outcome java(String... arguments) throws Exception {
@@ -112,6 +109,16 @@ class InstallationTest {
 
     private Path workflow() {
         return folder.resolve("workspace/Lines");
+    }
+
+    private Path everyNode() {
+        return folder.resolve("workspace/Nodes");
+    }
+
+    private static void unpack(String archive, String workflow, Path to) throws IOException {
+        try (FileSystem files = FileSystems.newFileSystem(ROOT.resolve(archive))) {
+            copy(files.getPath(workflow), to);
+        }
     }
 
     private static void copy(Path from, Path to) throws IOException {
