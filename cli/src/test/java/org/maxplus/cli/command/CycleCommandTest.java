@@ -36,6 +36,7 @@ class CycleCommandTest {
                 .with("own", "After,Before,Takes,Carts\nA,B,3,1\nB,A,4,3\n")
                 .with("bare", "1 2 3 1\n2 1 4 3\n")
                 .with("negative", "From,To,Time,Tokens\nA,A,3,-1\n")
+                .with("broken", "From,To,Time,Tokens\na,b,1,#REF!\nb,a,2,1\n")
                 .with("open", "From,To,Time\nA,,3\n")
                 .with("vague", "From,To,Setup time,Run time\nA,A,3,4\n")
                 .with("ends", ",Source,Target\nSource,1,3\nTarget,4,2\n")
@@ -111,6 +112,7 @@ class CycleCommandTest {
             cycle ./parallel --transit ./tokens   | gives them again
             cycle ./parallel --missing error      | line 4, column 4: "" is no number of tokens
             cycle ./negative                      | "-1" is no number of tokens
+            cycle ./broken                        | line 2, column 4: "#REF!" is a spreadsheet
             cycle ./open                          | the "To" is missing
             cycle ./vague                         | each of "Setup time", "Run time" can be the time
             cycle ./parallel --tokens Carts       | no column "Carts"

@@ -249,6 +249,8 @@ final class ArcForm {
                 table.addPacked(0);
             } else if (kind == CellKind.NUMBER && !isNegative(numbers, rows[k], cell)) {
                 numbers.add(table, cell, rows[k], tokens, 0, column -> "");
+            } else if (kind == CellKind.ERROR) {
+                throw account.refusal(", " + grid.place(rows[k], tokens) + ": " + grid.codes.text(cell));
             } else {
                 throw account.refusal(", " + grid.place(rows[k], tokens) + ": " + Messages.quote(grid.codes.text(cell))
                         + " is no number of tokens, which is a plain number of at least 0.");
