@@ -39,8 +39,13 @@ final class Leap {
     /** Takes the leap, in a time that the machines which stay do not add to, and says whether it moved anything. */
     boolean take() {
         uses = 0;
-        first.prepare(second);
-        second.prepare(first);
+        boolean firstHolds = first.release();
+        boolean secondHolds = second.release();
+        // With no machine to begin from, the search would read every entry and reach nothing.
+        if (firstHolds || secondHolds) {
+            first.prepare(second);
+            second.prepare(first);
+        }
         while (!heap.isEmpty()) {
             reachNearest();
         }
@@ -107,13 +112,21 @@ final class Leap {
             return firstNode + row;
         }
 
+        /** Lets the driven machines sink until they are reached, and says whether any other is on. */
+        boolean release() {
+            int sinking = 0;
+            for (int k = 0; k < tracker.driven.size(); k++) {
+                int machine = tracker.driven.get(k);
+                machineDrops[machine] = UNREACHED;
+                firstUse[machine] = END;
+                sinking += starts[machine] == Units.EPSILON ? 0 : 1;
+            }
+            return sinking < tracker.machinesOn();
+        }
+
         void prepare(Side other) {
             wholeRowCount = 0;
             drivers.clear();
-            for (int k = 0; k < tracker.driven.size(); k++) {
-                machineDrops[tracker.driven.get(k)] = UNREACHED;
-                firstUse[tracker.driven.get(k)] = END;
-            }
             for (int k = 0; k < other.tracker.driven.size(); k++) {
                 addFollower(other.tracker.driven.get(k), other);
             }

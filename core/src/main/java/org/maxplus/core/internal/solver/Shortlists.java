@@ -106,6 +106,13 @@ final class Shortlists {
         return best;
     }
 
+    /** {@link #maximum} when every start time is ε, with no scan. */
+    long clear(int row) {
+        sizes[row] = 0;
+        rest[row] = Units.EPSILON;
+        return largestListed(row);
+    }
+
     int leader() {
         return leader;
     }

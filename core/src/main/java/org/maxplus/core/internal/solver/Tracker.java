@@ -131,7 +131,7 @@ final class Tracker {
     }
 
     private void update(int row) {
-        long completion = lists.maximum(row);
+        long completion = machinesOn == 0 ? lists.clear(row) : lists.maximum(row);
         if (completion != completions[row]) {
             if (completionTrail.set(row, completion)) {
                 leadersBefore[row] = leaders.of(row);
@@ -139,6 +139,10 @@ final class Tracker {
             news.add(row);
         }
         leaders.set(row, lists.leader());
+    }
+
+    int machinesOn() {
+        return machinesOn;
     }
 
     boolean isBroken() {
