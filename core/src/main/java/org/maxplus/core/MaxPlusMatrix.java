@@ -687,8 +687,9 @@ public final class MaxPlusMatrix extends NullCheckedMatrix implements Serializab
     @Override
     public MaxPlusVector getRowVector(int row) {
         checkRowIndex(row);
-        return new MaxPlusVector(
-                entries.grid().row(row, new long[entries.columns]).clone(), decimals());
+        long[] units = new long[entries.columns];
+        entries.grid().copyRow(row, units);
+        return new MaxPlusVector(units, decimals());
     }
 
     /**

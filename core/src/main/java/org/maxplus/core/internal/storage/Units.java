@@ -153,7 +153,8 @@ public final class Units {
         int count = 0;
         long largest = EPSILON;
         for (int j = 0; j < a.length; j++) {
-            long sum = times(a[j], b[j]);
+            // The raw sum rules out nearly every place, and is much quicker.
+            long sum = a[j] + b[j] < largest ? EPSILON : times(a[j], b[j]);
             if (sum >= largest && sum != EPSILON) {
                 count = sum > largest ? 0 : count;
                 largest = sum;
