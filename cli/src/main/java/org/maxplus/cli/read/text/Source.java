@@ -15,6 +15,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,15 +41,21 @@ public final class Source implements Closeable {
             file = null;
             // Standard input may be a socket, which cannot be opened by name.
             try (InputStream in = path.toString().equals("/dev/stdin") ? System.in : Files.newInputStream(path)) {
-                head = in.readNBytes(CHUNK);
+                head = nextChunk(in);
                 if (!WorkbookFile.recognises(path.toString(), head)) {
                     Encoding.requireText(path.toString(), head);
                 }
-                for (byte[] chunk = head; chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
+                for (byte[] chunk = head; chunk.length > 0; chunk = nextChunk(in)) {
                     chunks.add(chunk);
                 }
             }
         }
+    }
+
+    /** Java 21's {@code readNBytes(int)} asks for the stream's position, which a pipe does not have. */
+    private static byte[] nextChunk(InputStream in) throws IOException {
+        byte[] chunk = new byte[CHUNK];
+        return Arrays.copyOf(chunk, in.readNBytes(chunk, 0, CHUNK));
     }
 
     /** The first bytes. */
